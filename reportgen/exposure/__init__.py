@@ -1,0 +1,1 @@
+"""RF exposure, and the largest antenna that keeps every limit."""

@@ -1,0 +1,1 @@
+"""Readers for the files that labs already have: tables, traces and calibration curves."""

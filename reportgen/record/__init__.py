@@ -1,0 +1,1 @@
+"""The one frozen result that every writer reads."""

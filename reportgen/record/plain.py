@@ -1,0 +1,143 @@
+"""The record as plain JSON values. Its keys are public: add to them, and never change one."""
+
+import json
+from collections.abc import Iterable, Mapping
+from typing import TYPE_CHECKING, Any
+
+from reportgen.case.model import Case
+from reportgen.equations.working import Step, Term
+from reportgen.limits.verdicts import Check, JudgedRow, JudgedTest
+from reportgen.review.findings import Finding
+
+if TYPE_CHECKING:
+    from reportgen.record.model import Record
+
+FORMAT = 1
+
+Plain = dict[str, Any]
+
+
+def record_as_dict(record: "Record") -> Plain:
+    return {
+        "format": FORMAT,
+        "verdict": record.verdict.value,
+        "draft": record.is_draft,
+        **_identity(record.case),
+        "decision_rule": record.case.decision_rule,
+        "tests": [_test(test) for test in record.tests],
+        "exposure": [],
+        "findings": [_finding(finding) for finding in record.findings],
+    }
+
+
+def as_json(plain: Any, indent: int | None = None) -> str:
+    separators = None if indent else (",", ":")
+    return json.dumps(plain, indent=indent, separators=separators, allow_nan=False, check_circular=False)
+
+
+def _identity(case: Case) -> Plain:
+    return {
+        "report": _texts(case.report, "number", "revision", "issued"),
+        "applicant": _texts(case.applicant, "name"),
+        "lab": _texts(case.lab, "name"),
+        "device": _texts(case.device, "fcc_id", "name", "model", "serial"),
+        "equipment": {
+            name: _texts(item, "name", "model", "serial", "calibrated", "due") for name, item in case.equipment.items()
+        },
+    }
+
+
+def _texts(model: object, *keys: str) -> Plain:
+    return {key: None if (value := getattr(model, key)) is None else str(value) for key in keys}
+
+
+def _test(judged: JudgedTest) -> Plain:
+    test = judged.test
+    return {
+        "title": judged.title,
+        **_texts(test, "method", "date"),
+        "equipment": list(test.equipment),
+        "verdict": judged.verdict.value,
+        "ignored_columns": list(test.ignored_columns),
+        "measurements": [_measurement(row) for row in judged.rows],
+    }
+
+
+def _measurement(judged: JudgedRow) -> Plain:
+    calculation = judged.calculation
+    reasons = (check.reason for check in judged.checks if check.verdict is judged.verdict and check.reason)
+    return {
+        "label": calculation.row.label,
+        "details": dict(calculation.row.details),
+        "frequency_mhz": calculation.frequency.value,
+        "origin": calculation.row.origin,
+        "verdict": judged.verdict.value,
+        "reason": judged.reason or next(reasons, None),
+        "inputs": {term.name: _placed(term) for term in calculation.inputs},
+        "results": _levels(calculation.results),
+        "extras": _levels(calculation.extras),
+        "steps": steps_as_list(calculation.steps),
+        "checks": [_check(check) for check in judged.checks],
+    }
+
+
+def tidy(value: float) -> float:
+    """Twelve significant digits: no floating-point dust, and the same record on every processor."""
+    return float(f"{value:.12g}")
+
+
+def _level(term: Term) -> Plain:
+    return {"value": tidy(term.value), "unit": term.unit}
+
+
+def _levels(terms: Mapping[str, Term]) -> Plain:
+    return {name: _level(term) for name, term in terms.items()}
+
+
+def _placed(term: Term) -> Plain:
+    return {"value": tidy(term.value), "unit": term.unit, "origin": term.origin}
+
+
+def steps_as_list(steps: Iterable[Step]) -> list[Plain]:
+    return [
+        {
+            "equation": step.equation.id,
+            "formula": step.equation.form,
+            "inputs": {symbol: _placed(term) for symbol, term in step.inputs.items()},
+            "result": _level(step.result),
+            **({"note": step.note} if step.note else {}),
+        }
+        for step in steps
+    ]
+
+
+def _check(check: Check) -> Plain:
+    requirement, compared = check.requirement, check.limit or check.value
+    return {
+        "rule": requirement.rule,
+        "quantity": requirement.quantity,
+        "value": tidy(check.value.value) if check.value else None,
+        "limit": tidy(check.limit.value) if check.limit else None,
+        "unit": compared.unit if compared else None,
+        "margin_db": None if check.margin_db is None else round(check.margin_db, 10) + 0.0,
+        "verdict": check.verdict.value,
+        "reason": check.reason or None,
+        "detector": check.detector or None,
+        "statement": requirement.statement,
+        "text_date": requirement.text_date or None,
+        "own_limit": requirement.is_own,
+        "notes": [*requirement.notes, *filter(None, [requirement.caution])],
+        "steps": steps_as_list(check.steps),
+    }
+
+
+def _finding(finding: Finding) -> Plain:
+    return {
+        "code": finding.code,
+        "blocking": finding.blocks,
+        "message": finding.message,
+        "why": finding.why,
+        "remedy": finding.remedy,
+        "origin": finding.origin,
+        "waiver": finding.waiver or None,
+    }

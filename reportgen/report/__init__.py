@@ -1,0 +1,1 @@
+"""The report: the record set as HTML and as PDF/A."""

@@ -1,0 +1,1 @@
+"""What a certification body would ask about."""

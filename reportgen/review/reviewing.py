@@ -1,0 +1,12 @@
+"""Runs every review over a judged case."""
+
+from collections.abc import Sequence
+
+from reportgen.case.model import Case
+from reportgen.exposure.evaluation import ExposureResult
+from reportgen.limits.verdicts import JudgedTest
+from reportgen.review.findings import Finding
+
+
+def review(case: Case, tests: Sequence[JudgedTest], exposure: ExposureResult | None) -> tuple[Finding, ...]:
+    return ()

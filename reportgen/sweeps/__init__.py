@@ -1,0 +1,1 @@
+"""Analyzer traces: corrected point by point, then reduced to the rows that matter."""
