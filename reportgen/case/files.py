@@ -26,6 +26,7 @@ class InputFile:
     name: str
     role: Role
     content: bytes
+    confidential: bool = False
 
     @cached_property
     def sha256(self) -> str:
@@ -57,6 +58,15 @@ class InputFiles:
             self.paths[name] = base / typed
             self._files[name] = InputFile(name, role, read_bytes(self.paths[name], reference))
         return self._files[name]
+
+    def read_rules(self, folder: Path) -> None:
+        paths = sorted(folder.glob("*.yaml"))
+        if not paths:
+            raise InputError.of("this is not a folder of rule files", "Name a folder with *.yaml files.", str(folder))
+        for path in paths:
+            name = f"rules/{path.name}"
+            self.paths[name] = path
+            self._files[name] = InputFile(name, "rules", read_bytes(path, Text(name)))
 
     def text(self, file: InputFile, encoding: str | None = None) -> str:
         decoded = decode(file.content, file.name, encoding)

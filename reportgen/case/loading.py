@@ -37,7 +37,10 @@ def load_case(path: str | os.PathLike[str], *, rules: Iterable[str | os.PathLike
     if path.is_dir():
         path /= "case.yaml"
     files = InputFiles(path.parent)
-    return load_files(files, files.read(Text(path.name), "case"))
+    case_file = files.read(Text(path.name), "case")
+    for folder in rules:
+        files.read_rules(Path(folder))
+    return load_files(files, case_file)
 
 
 def load_files(files: InputFiles, case_file: InputFile) -> Case:
