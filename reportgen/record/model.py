@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from reportgen.case.model import Case
-from reportgen.exposure.evaluation import ExposureResult
+from reportgen.exposure.results import ExposureResult, LargestAntenna
 from reportgen.limits.verdicts import JudgedTest, Verdict, worst_verdict
 from reportgen.record.plain import record_as_dict
 from reportgen.review.findings import Finding
@@ -16,6 +16,7 @@ class Record:
     tests: tuple[JudgedTest, ...]
     exposure: ExposureResult | None
     findings: tuple[Finding, ...]
+    largest_antennas: tuple[LargestAntenna, ...] = ()
 
     @cached_property
     def verdict(self) -> Verdict:
