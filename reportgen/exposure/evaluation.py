@@ -1,14 +1,88 @@
 """The RF exposure evaluation of a case."""
 
-from collections.abc import Sequence
+import math
+from collections.abc import Iterator, Sequence
 
+from reportgen.case.exposure import Exposure, Transmitter
 from reportgen.case.model import Case
+from reportgen.common.errors import quoted
 from reportgen.equations.working import Term
-from reportgen.exposure.results import ExposureResult as ExposureResult
-from reportgen.limits.verdicts import JudgedTest
+from reportgen.exposure.results import ExposureResult, TransmitterResult
+from reportgen.exposure.sources import Radio, listed_source, measured_source, strongest
+from reportgen.exposure.sums import Member, member_of, sums_of
+from reportgen.exposure.tables import POPULATIONS, tables
+from reportgen.exposure.transmitters import Setting, assess_transmitter, over_limit_db
 
 
-def assess_exposure(case: Case, tests: Sequence[JudgedTest]) -> ExposureResult | None:
-    if not case.exposure:
+def assess_exposure(case: Case, radios: Sequence[Radio]) -> ExposureResult | None:
+    exposure = case.exposure
+    if not exposure:
         return None
-    return ExposureResult(case.exposure.population, Term.of(case.exposure.distance, "distance", "cm"), (), (), ())
+    if exposure.transmitters:
+        members = [_listed(case, exposure, transmitter, radios) for transmitter in exposure.transmitters]
+    else:
+        members = [_measured(case, exposure, radio) for radio in radios if radio.carriers]
+    results = tuple(member.result for member in members)
+    sums = sums_of({member.result.name: member for member in members}, exposure.simultaneous)
+    gaps = () if exposure.transmitters else tuple(_gaps(radios))
+    notes = tuple(_notes(case, exposure, results))
+    return ExposureResult(exposure.population, distance_of(exposure), results, sums, notes, gaps)
+
+
+def distance_of(exposure: Exposure, transmitter: Transmitter | None = None) -> Term:
+    return Term.of((transmitter.distance if transmitter else None) or exposure.distance, "distance", "cm")
+
+
+def _listed(case: Case, exposure: Exposure, transmitter: Transmitter, radios: Sequence[Radio]) -> Member:
+    has_portable_station = any(radio.has_portable_station for radio in radios)
+    setting = Setting.of(case, exposure.population, distance_of(exposure, transmitter), has_portable_station)
+    result = assess_transmitter(listed_source(transmitter), setting)
+    return member_of(result, [result])
+
+
+def _measured(case: Case, exposure: Exposure, radio: Radio) -> Member:
+    setting = Setting.of(case, exposure.population, distance_of(exposure), radio.has_portable_station)
+    carriers = list(strongest(radio.carriers))
+    if all(setting.mpe_decides(carrier.frequency_mhz) for carrier in carriers):
+        # No other row can then be the worst, or add the most to a sum of fractions or of powers.
+        most_exposing = max(carriers, key=lambda carrier: over_limit_db(carrier, setting.population))
+        most_powerful = max(carriers, key=lambda carrier: math.inf if carrier.power_dbm is None else carrier.power_dbm)
+        carriers = [most_exposing, most_powerful]
+    results = [assess_transmitter(measured_source(radio, carrier), setting) for carrier in carriers]
+    return member_of(max(results, key=_badness), results)
+
+
+def _badness(result: TransmitterResult) -> tuple[int, float, float]:
+    return result.verdict.severity, result.share.value if result.share else math.inf, result.eirp.value
+
+
+def _gaps(radios: Sequence[Radio]) -> Iterator[str]:
+    remedy = "Add a test of total power, or list `exposure.transmitters`."
+    with_totals = [radio for radio in radios if radio.carriers]
+    if not with_totals:
+        yield f"No test gives a carrier's total power, so there is nothing to evaluate. {remedy}"
+        return
+    for radio in radios:
+        frequencies = {row.calculation.frequency.value for row in radio.densities}
+        if not all(any(other.is_near(frequency) for other in with_totals) for frequency in frequencies):
+            yield f"{quoted(radio.name)} gives a density in a band where no test gives the total power. {remedy}"
+
+
+def _notes(case: Case, exposure: Exposure, results: Sequence[TransmitterResult]) -> Iterator[str]:
+    table = tables()
+    limits = f"The {POPULATIONS[exposure.population]} limits of 47 CFR {table.mpe_rule} apply"
+    yield f"{limits}, from the text as last amended {table.mpe_text_date}."
+    if exposure.population == "occupational":
+        yield "They hold only for people who know of the exposure and can control it, never for a consumer device."
+    yield (
+        f"The exemptions of {table.exemption_rule}, in force since {table.exemptions_in_force}, are taken from "
+        "secondary sources. An exemption lifts only the routine evaluation."
+    )
+    yield "Power density is worked out for the far field in free space, with no reflection from the ground."
+    if any(result.is_portable for result in results) and case.device.use != "portable":
+        if any(result.distance.value < table.portable_within_cm for result in results):
+            yield "A transmitter closer than 20 cm is portable under 2.1093, whatever use is declared."
+        else:
+            yield "A test's station is portable and `device.use` does not say otherwise, so it is taken as portable."
+    if exposure.simultaneous == () and len(results) > 1:
+        yield "The case states that no two of these transmit together."

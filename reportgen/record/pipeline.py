@@ -4,6 +4,7 @@ from reportgen.calculation.results import Calculation
 from reportgen.case.model import Case
 from reportgen.common.errors import InputError, Problem
 from reportgen.exposure.evaluation import assess_exposure
+from reportgen.exposure.sources import radios_of
 from reportgen.limits.judging import judge
 from reportgen.record.model import Record
 from reportgen.review.reviewing import review
@@ -14,8 +15,9 @@ def evaluate(case: Case) -> Record:
     """Calculate, judge and review a case. What the rules or tables cannot take raises InputError."""
     calculations = _calculate_all(case)
     tests = judge(case, calculations)
-    exposure = assess_exposure(case, tests)
-    findings = review(case, tests, exposure)
+    radios = radios_of(tests)
+    exposure = assess_exposure(case, radios)
+    findings = review(case, tests, radios, exposure)
     return Record(case, tests, exposure, findings)
 
 

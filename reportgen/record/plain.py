@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING, Any
 
 from reportgen.case.model import Case
 from reportgen.equations.working import Step, Term
+from reportgen.exposure.results import Exemption, ExposureResult, LargestAntenna, SumResult, TransmitterResult
 from reportgen.limits.verdicts import Check, JudgedRow, JudgedTest
 from reportgen.review.findings import Finding
 
@@ -25,8 +26,10 @@ def record_as_dict(record: "Record") -> Plain:
         **_identity(record.case),
         "decision_rule": record.case.decision_rule,
         "tests": [_test(test) for test in record.tests],
-        "exposure": [],
-        "findings": [_finding(finding) for finding in record.findings],
+        **_exposure(record.exposure),
+        "largest_antennas": [_largest_antenna(antenna) for antenna in record.largest_antennas],
+        "findings": [_finding(finding) for finding in record.findings if not finding.waiver],
+        "waived": [_finding(finding) for finding in record.findings if finding.waiver],
     }
 
 
@@ -128,6 +131,84 @@ def _check(check: Check) -> Plain:
         "own_limit": requirement.is_own,
         "notes": [*requirement.notes, *filter(None, [requirement.caution])],
         "steps": steps_as_list(check.steps),
+    }
+
+
+def _number(term: Term | None) -> float | None:
+    return tidy(term.value) if term else None
+
+
+def _exposure(exposure: ExposureResult | None) -> Plain:
+    if not exposure:
+        return {"exposure": [], "exposure_sums": [], "exposure_summary": None}
+    return {
+        "exposure": [_transmitter(transmitter) for transmitter in exposure.transmitters],
+        "exposure_sums": [_sum(total) for total in exposure.sums],
+        "exposure_summary": {
+            "verdict": exposure.verdict.value,
+            "population": exposure.population,
+            "notes": list(exposure.notes),
+            "gaps": list(exposure.gaps),
+        },
+    }
+
+
+def _transmitter(result: TransmitterResult) -> Plain:
+    return {
+        "name": result.name,
+        "origin": result.origin,
+        "frequency_mhz": _number(result.frequency),
+        "distance_cm": _number(result.distance),
+        "portable": result.is_portable,
+        "eirp_dbm": _number(result.eirp),
+        "average_eirp_mw": _number(result.average_eirp),
+        "average_power_mw": _number(result.average_power),
+        "density_mw_cm2": _number(result.density),
+        "limit_mw_cm2": _number(result.limit),
+        "ratio": _number(result.ratio),
+        "margin_db": _number(result.margin),
+        "compliance_distance_cm": _number(result.compliance_distance),
+        "exemptions": [_exemption(exemption) for exemption in result.exemptions],
+        "basis": result.basis,
+        "verdict": result.verdict.value,
+        "reason": result.reason,
+        "notes": list(result.notes),
+        "steps": steps_as_list(result.all_steps),
+    }
+
+
+def _exemption(exemption: Exemption) -> Plain:
+    return {
+        "rule": exemption.rule,
+        "value_mw": _number(exemption.value),
+        "threshold_mw": _number(exemption.threshold),
+        "met": exemption.is_met,
+        "reason": exemption.reason or None,
+    }
+
+
+def _sum(total: SumResult) -> Plain:
+    return {
+        "names": list(total.names),
+        "ratios": [_number(share) for share in total.shares],
+        "sum": _number(total.total),
+        "assumed": total.is_assumed,
+        "verdict": total.verdict.value,
+        "reason": total.reason,
+        "steps": steps_as_list(total.steps),
+    }
+
+
+def _largest_antenna(antenna: LargestAntenna) -> Plain:
+    return {
+        "name": antenna.name,
+        "gain_dbi": antenna.gain_dbi,
+        "binds": antenna.binds,
+        "by_power_dbi": _number(antenna.by_power),
+        "by_exposure_dbi": _number(antenna.by_exposure),
+        "rule": antenna.power_rule or None,
+        "notes": list(antenna.notes),
+        "steps": steps_as_list(antenna.steps),
     }
 
 

@@ -3,10 +3,13 @@
 from collections.abc import Sequence
 
 from reportgen.case.model import Case
-from reportgen.exposure.evaluation import ExposureResult
+from reportgen.exposure.results import ExposureResult
+from reportgen.exposure.sources import Radio
 from reportgen.limits.verdicts import JudgedTest
 from reportgen.review.findings import Finding
 
 
-def review(case: Case, tests: Sequence[JudgedTest], exposure: ExposureResult | None) -> tuple[Finding, ...]:
+def review(
+    case: Case, tests: Sequence[JudgedTest], radios: Sequence[Radio], exposure: ExposureResult | None
+) -> tuple[Finding, ...]:
     return ()
