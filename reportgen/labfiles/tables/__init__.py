@@ -1,0 +1,1 @@
+"""Measurement and equipment tables, as labs keep them."""
