@@ -1,7 +1,7 @@
 """The record as plain JSON values. Its keys are public: add to them, and never change one."""
 
 import json
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from typing import TYPE_CHECKING, Any
 
 from reportgen.case.model import Case
@@ -19,13 +19,38 @@ Plain = dict[str, Any]
 
 
 def record_as_dict(record: "Record") -> Plain:
+    return _record(record, [_test(test, [_measurement(row) for row in test.rows]) for test in record.tests])
+
+
+def record_json_chunks(record: "Record") -> Iterator[str]:
+    """`as_json(record_as_dict(record))` in pieces, so that only one row is held at a time."""
+    return _chunks_around(_record(record, []), "tests", map(_test_chunks, record.tests))
+
+
+def _test_chunks(test: JudgedTest) -> Iterator[str]:
+    return _chunks_around(_test(test, []), "measurements", ([as_json(_measurement(row))] for row in test.rows))
+
+
+def _chunks_around(plain: Plain, list_key: str, items: Iterable[Iterable[str]]) -> Iterator[str]:
+    for position, (key, value) in enumerate(plain.items()):
+        yield f"{',' if position else '{'}{as_json(key)}:{'[' if key == list_key else as_json(value)}"
+        if key == list_key:
+            for index, item in enumerate(items):
+                if index:
+                    yield ","
+                yield from item
+            yield "]"
+    yield "}"
+
+
+def _record(record: "Record", tests: list[Plain]) -> Plain:
     return {
         "format": FORMAT,
         "verdict": record.verdict.value,
         "draft": record.is_draft,
         **_identity(record.case),
         "decision_rule": record.case.decision_rule,
-        "tests": [_test(test) for test in record.tests],
+        "tests": tests,
         **_exposure(record.exposure),
         "largest_antennas": [_largest_antenna(antenna) for antenna in record.largest_antennas],
         "findings": [_finding(finding) for finding in record.findings if not finding.waiver],
@@ -54,7 +79,7 @@ def _texts(model: object, *keys: str) -> Plain:
     return {key: None if (value := getattr(model, key)) is None else str(value) for key in keys}
 
 
-def _test(judged: JudgedTest) -> Plain:
+def _test(judged: JudgedTest, measurements: list[Plain]) -> Plain:
     test = judged.test
     return {
         "title": judged.title,
@@ -62,7 +87,7 @@ def _test(judged: JudgedTest) -> Plain:
         "equipment": list(test.equipment),
         "verdict": judged.verdict.value,
         "ignored_columns": list(test.ignored_columns),
-        "measurements": [_measurement(row) for row in judged.rows],
+        "measurements": measurements,
     }
 
 
