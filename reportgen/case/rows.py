@@ -64,5 +64,5 @@ def blank_problems(node: Any) -> Iterator[Problem]:
     """A blank loss or rule would silently count as none, so inputs may not be blank."""
     if isinstance(node, Entries):
         for key, value in node.items():
-            if value is None and key in _INPUT_KEYS and key not in ("label", "details"):
+            if value in (None, []) and key in _INPUT_KEYS and key not in ("label", "details", "screenshots"):
                 yield Problem("it has no value", "Give one, or remove the key.", node.origin_of(key), key)

@@ -6,8 +6,11 @@ from typing import Annotated
 
 import typer
 
+from reportgen.cli.build import build
 from reportgen.cli.check import check
 from reportgen.cli.console import BAD_INPUT, say, tell_problems
+from reportgen.cli.init import init
+from reportgen.cli.schema import schema
 from reportgen.common.errors import InputError
 from reportgen.common.version import VERSION
 
@@ -32,7 +35,8 @@ def _options(
     """
 
 
-app.command()(check)
+for command in (init, check, build, schema):
+    app.command()(command)
 
 
 def main(arguments: list[str] | None = None) -> None:

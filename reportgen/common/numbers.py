@@ -54,3 +54,11 @@ def _without_grouping(digits: str, decimal_mark: str) -> str:
 def shortest(number: float) -> str:
     """A number for a message or a unit's name: all its digits, and no floating-point dust."""
     return f"{number:.12g}"
+
+
+def margin_text(margin_db: float) -> str:
+    """Two decimals, or as many more as keep a failure from printing as 0.00."""
+    decimals = 2
+    while margin_db < 0 and round(margin_db, decimals) == 0:
+        decimals += 1
+    return f"{margin_db:z.{decimals}f}"
