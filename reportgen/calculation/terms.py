@@ -1,9 +1,18 @@
 """A row's inputs as terms of the working."""
 
-from reportgen.case.corrections import Correction
+from reportgen.calculation.lookup import look_up
+from reportgen.case.corrections import Cascade, Correction, Table
 from reportgen.case.measurements import Row
 from reportgen.common.units import Quantity
+from reportgen.equations import conversions, spectra
 from reportgen.equations.working import NOT_GIVEN, Term, Working
+
+
+def name_by_unit(key: str, unit: str) -> str:
+    """A receive antenna's table may stand under either key: its unit says which of the two it is."""
+    if key in ("antenna_factor", "receive_gain"):
+        return "antenna_factor" if unit == "dB/m" else "receive_gain"
+    return key
 
 
 class Bench:
@@ -19,8 +28,25 @@ class Bench:
         """The row's value for `key`, which validation has shown to be there."""
         return self.take_value(getattr(self.row, key), key, unit)
 
-    def take_value(self, value: Quantity | Correction, name: str, unit: str | None = None) -> Term:
-        return self.note(Term.of(value, name, unit))
+    def take_value(self, value: Correction, name: str, unit: str | None = None) -> Term:
+        if type(value) is Quantity:
+            return self.note(Term.of(value, name, unit))
+        if isinstance(value, Cascade):
+            return self.note(self._summed(value, name))
+        if name == "substitution_gain" and value.unit.name == "dB/m":
+            factor = self._at_frequency(value, "antenna_factor", name)
+            return self.note(self.working.apply(conversions.GAIN_FROM_FACTOR, name, F=self.frequency, AF=factor))
+        return self.note(self._at_frequency(value, name_by_unit(name, value.unit.name), name))
+
+    def _at_frequency(self, value: Quantity | Table, name: str, key: str) -> Term:
+        if isinstance(value, Table):
+            return look_up(self.working, value, self.frequency, name, key.partition(".")[0])
+        return Term.of(value, name)
+
+    def _summed(self, path: Cascade, key: str) -> Term:
+        letter, name = ("G", "gain_of_item") if key == "amplifier_gain" else ("L", "loss_of_item")
+        parts = {f"{letter}_{n}": self._at_frequency(part, name, key) for n, part in enumerate(path.parts, 1)}
+        return self.working.apply(spectra.cascade(letter, len(parts)), key, **parts)
 
     def take_or_zero(self, key: str) -> Term:
         return self.take(key) if getattr(self.row, key) else self.note(Term(0.0, "dB", NOT_GIVEN, key))

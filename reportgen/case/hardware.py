@@ -2,7 +2,7 @@
 
 from typing import Annotated
 
-from reportgen.case.corrections import ChainGains, Loss
+from reportgen.case.corrections import AntennaFactor, ChainGains, ItemGain, ItemLoss, Loss
 from reportgen.case.fields import Day, Length, Magnitude, Model, Words, one_of, optional, required
 
 Use = Annotated[str, one_of("portable", "mobile", "fixed")]
@@ -40,6 +40,9 @@ class Instrument(Model):
     calibrated: Day | None = optional("The date of its last calibration.")
     due: Day | None = optional("The date on which that calibration ends.")
     size: Length | None = optional("An antenna's largest dimension, for the far-field bound.")
+    loss: ItemLoss | None = optional("A cable's, attenuator's or filter's loss: a figure or a table.")
+    gain: ItemGain | None = optional("An amplifier's gain in dB, or an antenna's in dBi or dBd: a figure or a table.")
+    antenna_factor: AntennaFactor | None = optional("An antenna's factor: a figure or a table.")
 
 
 class Environment(Model):

@@ -1,6 +1,7 @@
 """A test and its rows. A key on the test holds for every row; on a row it overrides."""
 
-from typing import Annotated
+import re
+from typing import Annotated, Any
 
 from pydantic import Field
 from pydantic.json_schema import SkipJsonSchema
@@ -9,6 +10,7 @@ from reportgen.case.attachments import Image
 from reportgen.case.conditions import Conditions
 from reportgen.case.corrections import AmplifierGain, AntennaFactor, AntennaGain, ChainGains, Loss
 from reportgen.case.fields import (
+    Context,
     Count,
     Day,
     FieldStrength,
@@ -18,6 +20,7 @@ from reportgen.case.fields import (
     Magnitude,
     Percentage,
     Power,
+    Read,
     Several,
     Time,
     Words,
@@ -26,12 +29,23 @@ from reportgen.case.fields import (
     per_chain,
     quantity,
     required,
+    single,
 )
+from reportgen.case.traces import TraceOrPath
+from reportgen.common.errors import InputError, quoted
 from reportgen.common.units import Kind, Quantity
 
 METHODS = ("conducted", "radiated", "field_strength", "substitution")
 
 _READING = quantity(Kind.POWER, Kind.DENSITY, Kind.VOLTAGE, Kind.FIELD)
+_EMISSION_CLASS = "[NAHRJBCFGDPKLMQVWX][0123789X][NABCDEFWX][A-Z]{0,2}"
+
+
+def _read_emission_class(node: Any, _: Context) -> str:
+    if not re.fullmatch(_EMISSION_CLASS, symbols := single(node).strip().upper()):
+        remedy = "Give the three symbols of 47 CFR 2.201, such as G7D, without the bandwidth."
+        raise InputError.of(f"{quoted(node)} is not a class of emission", remedy)
+    return symbols
 
 
 class Inputs(Conditions):
@@ -40,10 +54,14 @@ class Inputs(Conditions):
     frequency: Frequency | None = optional("The frequency measured.")
     band: Words | None = optional("The band that `channel` is in, such as LTE 2.")
     channel: Words | None = optional("A channel number, in place of `frequency`.")
+    emission_class: Annotated[str, Read(_read_emission_class, {"type": "string"})] | None = optional(
+        "The class of emission by 47 CFR 2.201, such as G7D, for the emission designator."
+    )
 
     reading: Annotated[Quantity | tuple[Quantity, ...], per_chain(_READING)] | None = optional(
         "What the instrument showed; a list for transmit chains."
     )
+    trace: TraceOrPath | None = optional("An analyzer's export, in place of `reading` and `frequency`.")
     field_strength: FieldStrength | None = optional("A field strength that is already corrected.")
     distance: Length | None = optional("From the device to the receive antenna.")
     receive_gain: AntennaGain | None = optional("The gain of the receive antenna.")

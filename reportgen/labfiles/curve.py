@@ -1,0 +1,115 @@
+"""Values over frequency: as a file holds them (Column), and once checked and in known units (Curve)."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import Literal
+
+import numpy as np
+from numpy.typing import NDArray
+
+Floats = NDArray[np.float64]
+Indices = NDArray[np.intp]
+FileKind = Literal["trace", "correction", "touchstone"]
+# What a file says that its decibels are. Transmission is S21 or a gain: above zero it amplifies.
+Sense = Literal["", "loss", "transmission", "reflection", "factor"]
+
+MOST_POINTS = 1_000_001
+LARGEST_DECIBELS = 300
+
+
+@dataclass(frozen=True)
+class Setting:
+    """An instrument setting as it should print. `hertz` is set for a bandwidth."""
+
+    text: str
+    origin: str
+    hertz: float | None = None
+
+
+@dataclass(frozen=True, eq=False)
+class Column:
+    """One trace or one column of a table. A unit that the file does not state is empty."""
+
+    name: str
+    frequencies: Floats
+    values: Floats
+    lines: Indices
+    frequency_unit: str
+    unit: str
+    settings: Mapping[str, Setting] = field(default_factory=dict)
+    sense: Sense = ""
+
+    @property
+    def is_blank(self) -> bool:
+        """Analyzers fill a trace that is switched off with a level such as -893 or -2147."""
+        return not len(self.values) or bool(self.values.max() < -LARGEST_DECIBELS)
+
+
+@dataclass(frozen=True, eq=False)
+class Contents:
+    """What a reader found. Where the layout does not tell the `kind`, the unit will."""
+
+    layout: str
+    columns: tuple[Column, ...]
+    kind: FileKind | None = None
+
+
+@dataclass(frozen=True, eq=False)
+class Curve:
+    """The column that was chosen, by rising frequency, with the file's own unit and sign."""
+
+    file: str
+    kind: FileKind
+    layout: str
+    name: str
+    frequencies_mhz: Floats
+    values: Floats
+    unit: str | None
+    sense: Sense
+    settings: Mapping[str, Setting]
+    lines: Indices
+    place: str  # an origin without its line number: "cable.csv:"
+    names: tuple[str, ...]  # of all the file's columns
+    blank_names: tuple[str, ...]
+
+    def origin_at(self, index: int) -> str:
+        return f"{self.place}{self.lines[index]}"
+
+    def hertz_of(self, setting: str) -> float | None:
+        return self.settings[setting].hertz if setting in self.settings else None
+
+    @property
+    def range_text(self) -> str:
+        return range_text(self.frequencies_mhz[0], self.frequencies_mhz[-1])
+
+    def covers(self, frequency_mhz: float) -> bool:
+        return bool(self.frequencies_mhz[0] <= frequency_mhz <= self.frequencies_mhz[-1])
+
+    def lower_neighbours(self, frequencies_mhz: float | Floats) -> Indices:
+        """For each frequency in range, the first of the two points that enclose it."""
+        above = np.searchsorted(self.frequencies_mhz, frequencies_mhz, side="right")
+        lower: Indices = np.minimum(above, len(self.values) - 1) - 1
+        return lower
+
+    def first_real_point(self) -> int:
+        """The first point clear of the analyzer's own feedthrough at 0 Hz, and of its skirt in the RBW filter."""
+        first = int(np.searchsorted(self.frequencies_mhz, 0, side="right"))
+        skirt_mhz = 3 * (self.hertz_of("RBW") or 0) / 1e6
+        while (
+            0 < first < len(self.values) - 1
+            and self.frequencies_mhz[first] < skirt_mhz
+            and self.values[first] < self.values[first - 1]
+        ):
+            first += 1
+        return first
+
+
+def frequency_text(frequency_mhz: float) -> str:
+    for unit, size_mhz in (("MHz", 1), ("kHz", 1e-3)):
+        if abs(frequency_mhz) >= size_mhz:
+            return f"{frequency_mhz / size_mhz:.10g} {unit}"
+    return f"{frequency_mhz * 1e6:.10g} Hz"
+
+
+def range_text(start_mhz: float, stop_mhz: float) -> str:
+    return f"{frequency_text(start_mhz)} to {frequency_text(stop_mhz)}"
