@@ -1,0 +1,128 @@
+"""The parts of a test's set-up, found from the inputs that its rows took."""
+
+from collections import defaultdict
+from collections.abc import Iterator
+from typing import Literal, NamedTuple
+
+from reportgen.equations.working import NOT_GIVEN
+from reportgen.figures import symbols
+from reportgen.figures.symbols import Symbol
+from reportgen.figures.wording import plain_number, unit_text
+from reportgen.limits.verdicts import JudgedTest
+
+Link = Literal["line", "in use", "air"]
+
+
+class Part(NamedTuple):
+    symbol: Symbol
+    name: str
+    notes: tuple[str, ...] = ()
+    link: Link = "line"  # to the next part
+    chains: int = 1  # in that link
+
+
+class Stage(NamedTuple):
+    title: str
+    parts: list[Part]
+
+
+class _Inputs:
+    """The values that each key took, over all rows."""
+
+    def __init__(self, test: JudgedTest) -> None:
+        self.row_count = len(test.rows)
+        self.values: defaultdict[str, set[tuple[float, str]]] = defaultdict(set)
+        self.uses: defaultdict[str, int] = defaultdict(int)
+        self.chain_counts: set[int] = set()
+        self.sums_chains = any(isinstance(row.calculation.row.reading, tuple) for row in test.rows)
+        for row in test.rows:
+            keys = set()
+            for term in row.calculation.inputs:
+                if term.origin != NOT_GIVEN:
+                    keys.add(key := term.name.partition(".")[0])
+                    self.values[key].add((term.value, term.unit))
+            for key in keys:
+                self.uses[key] += 1
+            given = (row.calculation.row.reading, row.calculation.row.antenna_gain)
+            self.chain_counts.add(max(len(value) if isinstance(value, tuple) else 1 for value in given))
+
+    def has(self, *keys: str) -> bool:
+        return any(key in self.values for key in keys)
+
+    def notes(self, *keys: str) -> tuple[str, ...]:
+        """The one value or the range of values, and whether some rows lack the part."""
+        values = sorted(value for key in keys for value in self.values.get(key, ()))
+        if not values:
+            return ()
+        units = {unit for _, unit in values}
+        span = " to ".join(dict.fromkeys(_rounded(value) for value, _ in (values[0], values[-1])))
+        text = f"{span} {unit_text(units.pop())}" if len(units) == 1 else "see the rows"
+        return (text,) if sum(self.uses[key] for key in keys) >= self.row_count else (text, "in some rows")
+
+    def part(self, symbol: Symbol, name: str, key: str, link: Link = "line") -> Iterator[Part]:
+        if self.has(key):
+            yield Part(symbol, name, self.notes(key), link)
+
+
+def _rounded(value: float) -> str:
+    return plain_number(round(value, 2) or round(value, 4))
+
+
+def stages_of(test: JudgedTest) -> list[Stage]:
+    inputs = _Inputs(test)
+    if test.test.method == "conducted":
+        return [Stage("", list(_conducted(inputs)))]
+    if test.test.method != "substitution":
+        return [Stage("", [*_radiating_device(inputs), *_receiver(inputs)])]
+    # The receiving side is the same in both stages, so its terms cancel and the case does not give them.
+    receiver = [Part(symbols.AIR, "", link="air"), Part(symbols.ANTENNA, "Receive antenna")]
+    reading, substitute = inputs.notes("reading"), inputs.notes("substitution_reading")
+    device = [*_radiating_device(inputs), *receiver, Part(symbols.ANALYZER, "Analyzer", reading)]
+    generator = [
+        *inputs.part(symbols.GENERATOR, "Generator", "generator_level"),
+        *inputs.part(symbols.CABLE, "Cable", "cable_loss"),
+        *inputs.part(symbols.ANTENNA, "Substitution antenna", "substitution_gain", "air"),
+        *receiver,
+        Part(symbols.ANALYZER, "Analyzer", substitute or ("same reading",)),
+    ]
+    return [Stage("1. Read the device", device), Stage("2. Put the generator in its place", generator)]
+
+
+def _conducted(inputs: _Inputs) -> Iterator[Part]:
+    chains = max(inputs.chain_counts)
+    in_use = [
+        *inputs.part(symbols.ANTENNA, "Product’s antenna", "antenna_gain", "in use"),
+        *inputs.part(symbols.CABLE, "Product’s feed", "feed_loss", "in use"),
+    ]
+    yield from (part._replace(chains=chains) for part in in_use)
+    yield _device(inputs)._replace(chains=chains if inputs.sums_chains else 1)
+    yield from _bench(inputs)
+    yield Part(symbols.ANALYZER, "Analyzer or power meter", ("each chain, summed",) if inputs.sums_chains else ())
+
+
+def _device(inputs: _Inputs) -> Part:
+    fewest, most = min(inputs.chain_counts), max(inputs.chain_counts)
+    chains = [f"{'up to ' if fewest < most else ''}{most} chains"] if most > 1 else []
+    duty = [f"duty cycle {note}" for note in inputs.notes("duty_cycle")[:1]]
+    return Part(symbols.DEVICE, "Device", (*chains, *duty))
+
+
+def _radiating_device(inputs: _Inputs) -> Iterator[Part]:
+    chains = max(inputs.chain_counts)
+    yield _device(inputs)._replace(chains=chains)
+    yield from (part._replace(chains=chains) for part in inputs.part(symbols.CABLE, "Product’s feed", "feed_loss"))
+    yield Part(symbols.ANTENNA, "Product’s antenna", inputs.notes("antenna_gain"), "air")
+
+
+def _receiver(inputs: _Inputs) -> Iterator[Part]:
+    yield Part(symbols.AIR, "Distance" if inputs.has("distance") else "", inputs.notes("distance"), "air")
+    yield Part(symbols.ANTENNA, "Receive antenna", inputs.notes("receive_gain", "antenna_factor"))
+    yield from _bench(inputs)
+    yield from inputs.part(symbols.SUM, "Lab’s summed correction", "correction")
+    yield Part(symbols.ANALYZER, "Analyzer", () if inputs.has("reading") else ("corrected to field strength",))
+
+
+def _bench(inputs: _Inputs) -> Iterator[Part]:
+    yield from inputs.part(symbols.CABLE, "Cable", "cable_loss")
+    yield from inputs.part(symbols.ATTENUATOR, "Attenuator", "attenuation")
+    yield from inputs.part(symbols.AMPLIFIER, "Amplifier", "amplifier_gain")

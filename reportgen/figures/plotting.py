@@ -1,0 +1,144 @@
+"""matplotlib plots, rendered onto a Canvas.
+
+matplotlib's own SVG spends several elements on each tick and marker, and carries ids and a style sheet.
+"""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from math import ceil, floor, log10
+from threading import Lock
+from typing import Any
+
+import matplotlib.style
+import numpy as np
+from matplotlib.axes import Axes
+from matplotlib.backend_bases import GraphicsContextBase, RendererBase
+from matplotlib.colors import to_hex
+from matplotlib.figure import Figure
+from matplotlib.path import Path
+from matplotlib.ticker import MaxNLocator
+from matplotlib.transforms import Affine2D, Transform
+from numpy.typing import ArrayLike
+
+from reportgen.figures.canvas import WIDTH, Align, Canvas, Pen, Point, coordinates
+from reportgen.figures.lettering import Font
+from reportgen.figures.palette import GREY, GRID, SLATE
+from reportgen.figures.wording import plain_number
+
+TICK_FONT = Font(7.5, SLATE)
+AXIS_ROOM = 24.0  # under a plot, for its ticks and its title
+
+_LOG_FROM_RATIO = 8  # of the highest frequency to the lowest
+_STYLE_LOCK = Lock()  # matplotlib's settings belong to the whole process
+
+
+class Plot:
+    """A pair of axes in a fixed frame. Data goes on `axes`; words go on the canvas, where their width is known."""
+
+    def __init__(self, canvas: Canvas, left: float, top: float, right: float, bottom: float) -> None:
+        self.canvas, self.left, self.top, self.right, self.bottom = canvas, left, top, right, bottom
+        figure = Figure(figsize=(WIDTH / 72, bottom / 72), dpi=72)
+        self.axes: Axes = figure.add_axes((left / WIDTH, 0, (right - left) / WIDTH, 1 - top / bottom))
+        self.axes.set_axis_off()
+        self.axes.set_autoscale_on(False)
+
+    def at(self, x: float, y: float) -> Point:
+        """Where a data point lies on the canvas."""
+        across, up = self.axes.transData.transform((x, y))
+        return float(across), self.bottom - float(up)
+
+    def places(self, x: ArrayLike, y: ArrayLike, cell: float) -> list[Point]:
+        """Where data points lie on the canvas. Of those in one square of side `cell`, the highest stands for all."""
+        points = self.axes.transData.transform(np.column_stack((x, y)))
+        points = points[np.argsort(-points[:, 1], kind="stable")]
+        _, firsts = np.unique(np.floor(points / cell) @ (1e6, 1), return_index=True)
+        return [(across, self.bottom - up) for across, up in points[firsts].tolist()]
+
+    def level_axis(self, lowest: float, highest: float, least_span: float = 4.0) -> None:
+        """The vertical axis, from one round number to another, with room beyond the data."""
+        room = max((highest - lowest) * 0.06, (least_span - (highest - lowest)) / 2)
+        ticks = round_ticks(lowest - room, highest + room, 7)
+        self.axes.set_ylim(ticks[0], ticks[-1])
+        for tick in ticks:
+            _, y = self.at(self.axes.get_xlim()[1], tick)
+            self.canvas.line(Pen(GRID, 0.5), (self.left, y), (self.right, y))
+            self.canvas.text(TICK_FONT, self.left - 4, y + 2.5, plain_number(tick), "right")
+
+    def frequency_axis(self, lowest_mhz: float, highest_mhz: float, padding: float = 0.04) -> None:
+        if lowest_mhz > 0 and highest_mhz / lowest_mhz >= _LOG_FROM_RATIO:
+            room = (highest_mhz / lowest_mhz) ** padding
+            self.axes.set_xscale("log")
+            self.axes.set_xlim(lowest_mhz / room, highest_mhz * room)
+            ticks = _log_ticks(lowest_mhz / room, highest_mhz * room, self.right - self.left)
+        else:
+            room = (highest_mhz - lowest_mhz) * padding if highest_mhz > lowest_mhz * (1 + 1e-9) else highest_mhz / 100
+            self.axes.set_xlim(lowest_mhz - room, highest_mhz + room)
+            ticks = round_ticks(lowest_mhz - room, highest_mhz + room, round((self.right - self.left) / 45))
+        self.horizontal_axis("Frequency (MHz)", {tick: plain_number(tick) for tick in ticks})
+
+    def horizontal_axis(self, title: str, labels: dict[float, str], grid: bool = True) -> None:
+        """A label that would touch the one before it, or leave the sheet, is left out."""
+        first, last = self.axes.get_xlim()
+        free_from = self.left - 14
+        for value, label in labels.items():
+            if not first <= value <= last:
+                continue
+            x, _ = self.at(value, 0)
+            if grid:
+                self.canvas.line(Pen(GRID, 0.5), (x, self.top), (x, self.bottom))
+            half = TICK_FONT.width(label) / 2
+            if free_from <= x - half and x + half <= min(self.right + 12, WIDTH):
+                self.canvas.text(TICK_FONT, x, self.bottom + 10, label, "centre")
+                free_from = x + half + 4
+        self.canvas.text(Font(8, SLATE), (self.left + self.right) / 2, self.bottom + 21, title, "centre")
+
+    def heading(self, font: Font, text: str, align: Align = "left") -> None:
+        """A line above the frame. The vertical axis has its title here, where it reads upright."""
+        self.canvas.text(font, self.left if align == "left" else self.right, self.top - 5, text, align)
+
+    def draw_line(self, pen: Pen, x: ArrayLike, y: ArrayLike) -> None:
+        """NaN breaks the line."""
+        style = (0, [length / pen.width for length in pen.dashes]) if pen.dashes else "-"
+        (line,) = self.axes.plot(x, y, color=pen.stroke, linewidth=pen.width, linestyle=style)
+        line.draw(_CanvasRenderer(self.canvas, self.bottom))
+
+    def frame(self) -> None:
+        self.canvas.box(Pen(GREY, 0.5), self.left, self.top, self.right, self.bottom)
+
+
+@contextmanager
+def plot_on(canvas: Canvas, left: float, top: float, right: float, bottom: float) -> Iterator[Plot]:
+    """A plot in matplotlib's default style, whatever the user's is."""
+    with _STYLE_LOCK, matplotlib.style.context("default"):
+        yield Plot(canvas, left, top, right, bottom)
+
+
+def round_ticks(lowest: float, highest: float, most_steps: int) -> list[float]:
+    """Round numbers that enclose the range."""
+    ticks = MaxNLocator(max(most_steps, 2), steps=[1, 2, 5, 10]).tick_values(lowest, highest)
+    return [round(float(tick), 9) + 0.0 for tick in ticks]
+
+
+def _log_ticks(lowest: float, highest: float, width: float) -> list[float]:
+    per_decade = width / log10(highest / lowest)
+    multiples = (
+        (1, 2, 3, 5, 7) if per_decade > 220 else (1, 2, 5) if per_decade > 90 else (1, 3) if per_decade > 50 else (1,)
+    )
+    decades = range(floor(log10(lowest)), ceil(log10(highest)) + 1)
+    return [float(f"{multiple}e{decade}") for decade in decades for multiple in multiples]
+
+
+class _CanvasRenderer(RendererBase):
+    """Takes the lines that matplotlib has scaled, broken at gaps and simplified."""
+
+    def __init__(self, canvas: Canvas, height: float) -> None:
+        super().__init__()
+        self.canvas = canvas
+        self.flip = Affine2D().scale(1, -1).translate(0, height)
+
+    def draw_path(self, gc: GraphicsContextBase, path: Path, transform: Transform, rgbFace: Any = None) -> None:
+        segments = path.iter_segments(transform + self.flip, curves=False)
+        outline = "".join(("M" if code == Path.MOVETO else "L") + coordinates(point) for point, code in segments)
+        dashes = gc.get_dashes()[1]
+        if outline:
+            self.canvas.path(Pen(to_hex(gc.get_rgb()), gc.get_linewidth(), dashes=tuple(dashes or ())), outline)
