@@ -1,18 +1,19 @@
 """From a case file to a validated case, with every mistake reported at once."""
 
 import os
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from pathlib import Path
 from typing import Any, TypeVar
 
 from reportgen.case.fields import Context, Model, single
-from reportgen.case.files import InputFile, InputFiles
+from reportgen.case.files import InputFile, InputFiles, rule_paths
 from reportgen.case.hardware import Antenna, Instrument
 from reportgen.case.measurements import Row, Test
 from reportgen.case.methods import method_problems
 from reportgen.case.model import FORMAT, Case
 from reportgen.case.rows import blank_problems, completed_rows
+from reportgen.case.sidecar import sidecar_of
 from reportgen.case.tables import equipment_entries, measurement_rows
 from reportgen.case.validation import validate
 from reportgen.common.errors import InputError, Problem, did_you_mean, quoted
@@ -36,15 +37,19 @@ def load_case(path: str | os.PathLike[str], *, rules: Iterable[str | os.PathLike
         raise InputError.of("there is no such file", "Check the path, or run `reportgen init DIR`.", str(path))
     if path.is_dir():
         path /= "case.yaml"
-    files = InputFiles(path.parent)
-    case_file = files.read(Text(path.name), "case")
-    for folder in rules:
-        files.read_rules(Path(folder))
-    return load_files(files, case_file)
+    own_rules = [rule_path for folder in rules for rule_path in rule_paths(Path(folder))]
+    files = InputFiles(path.parent, sidecar_of(path))
+    return load_files(files, files.read_as(files.sidecar.case or path.name, "case", path), own_rules)
 
 
-def load_files(files: InputFiles, case_file: InputFile) -> Case:
-    return _Loader(files).load(case_file)
+def load_files(files: InputFiles, case_file: InputFile, own_rules: Sequence[Path] = ()) -> Case:
+    """`own_rules` take the place of the rule files that came with an extracted case."""
+    case = _Loader(files).load(case_file)
+    files.read_rules(own_rules)
+    for name in () if own_rules else files.sidecar.rules:
+        files.read_as(name, "rules")
+    files.make_fit_to_publish()
+    return case
 
 
 class _Loader:
