@@ -5,11 +5,11 @@ import itertools
 import os
 import posixpath
 import re
-from collections.abc import Callable, Iterable, Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from pathlib import Path
-from typing import Any, Literal, TypeVar
+from typing import Any, Literal, Self, TypeVar
 
 from reportgen.case.images import clean_image, image_type
 from reportgen.case.redaction import WITHHELD, Span, with_values, without_confidential
@@ -60,6 +60,7 @@ class InputFiles:
     def __init__(self, source: Path | Mapping[str, bytes], sidecar: Sidecar | None = None) -> None:
         self._source = source
         self.sidecar = sidecar or Sidecar("")
+        self._own_rules: Sequence[Path] = ()
         self._files: dict[str, InputFile] = {}
         self._parsed: dict[Any, Any] = {}
         self._names: dict[tuple[str, str], str] = {}
@@ -67,6 +68,13 @@ class InputFiles:
         self._naming_confidential: set[str] = set()
         self.paths: dict[str, Path] = {}  # where each was looked for on this machine; never printed
         self.inferred_encodings: dict[str, str] = {}
+
+    @classmethod
+    def on_disk(cls, case_path: Path, sidecar: Sidecar | None, own_rules: Sequence[Path]) -> Self:
+        files = cls(case_path.parent, sidecar or Sidecar(case_path.name))
+        files.paths[files.sidecar.case] = case_path
+        files._own_rules = own_rules
+        return files
 
     def __iter__(self) -> Iterator[InputFile]:
         return iter(self._files.values())
@@ -90,17 +98,23 @@ class InputFiles:
                 self._files[name] = file
         return self._files[name]
 
-    def read_as(self, name: str, role: Role, path: Path | None = None) -> InputFile:
-        """A file that nothing in the case names: the case itself, or a rule file."""
-        if isinstance(self._source, Path):
-            self.paths[name] = path or self._source / self.sidecar.files[name]
+    def read_case(self) -> InputFile:
+        return self._read_as(self.sidecar.case, "case")
+
+    def read_rules(self) -> None:
+        """Last of all, so that their names give way. Those given now replace those of an extracted case."""
+        for path in self._own_rules:
+            name = self._free_name("rules", path.name, path)
+            self.paths[name] = path
+            self._read_as(name, "rules")
+        for name in () if self._own_rules else self.sidecar.rules:
+            if isinstance(self._source, Path):
+                self.paths[name] = self._source / self.sidecar.files[name]
+            self._read_as(name, "rules")
+
+    def _read_as(self, name: str, role: Role) -> InputFile:
         self._files[name] = self._load(name, role, Text(name), confidential=False)
         return self._files[name]
-
-    def read_rules(self, paths: Iterable[Path]) -> None:
-        for path in paths:
-            if (name := self._free_name("rules", path.name, path)) not in self._files:
-                self.read_as(name, "rules", path)
 
     def text(self, file: InputFile, encoding: str | None = None) -> str:
         decoded = decode(file.content, file.name, encoding)

@@ -1,7 +1,7 @@
 """From a case file to a validated case, with every mistake reported at once."""
 
 import os
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
 from typing import Any, TypeVar
@@ -32,22 +32,23 @@ def load_case(path: str | os.PathLike[str], *, rules: Iterable[str | os.PathLike
 
     `rules` are folders of a lab's own rule files, which then count among the case's inputs.
     """
+    return load_files(open_case(path, rules))
+
+
+def open_case(path: str | os.PathLike[str], rules: Iterable[str | os.PathLike[str]] = ()) -> InputFiles:
+    """A case's files, none of them read yet. Their `paths` will hold every path tried, even if loading fails."""
     path = Path(path)
     if not path.exists():
         raise InputError.of("there is no such file", "Check the path, or run `reportgen init DIR`.", str(path))
     if path.is_dir():
         path /= "case.yaml"
     own_rules = [rule_path for folder in rules for rule_path in rule_paths(Path(folder))]
-    files = InputFiles(path.parent, sidecar_of(path))
-    return load_files(files, files.read_as(files.sidecar.case or path.name, "case", path), own_rules)
+    return InputFiles.on_disk(path, sidecar_of(path), own_rules)
 
 
-def load_files(files: InputFiles, case_file: InputFile, own_rules: Sequence[Path] = ()) -> Case:
-    """`own_rules` take the place of the rule files that came with an extracted case."""
-    case = _Loader(files).load(case_file)
-    files.read_rules(own_rules)
-    for name in () if own_rules else files.sidecar.rules:
-        files.read_as(name, "rules")
+def load_files(files: InputFiles) -> Case:
+    case = _Loader(files).load(files.read_case())
+    files.read_rules()
     files.make_fit_to_publish()
     return case
 
