@@ -4,15 +4,16 @@ from dataclasses import dataclass
 from functools import partial
 
 from reportgen.calculation.results import Sweep
+from reportgen.figures.corrections import curve_uses, draw_correction
 from reportgen.figures.levels import draw_levels
 from reportgen.figures.margins import draw_margins
 from reportgen.figures.results import draw_results
 from reportgen.figures.setup import draw_setup
-from reportgen.figures.sharing import can_fork, run_on_two_cores
+from reportgen.figures.sharing import Job, can_fork, run_on_two_cores
 from reportgen.figures.sweeps import draw_sweep, markers_by_sweep
 from reportgen.record.model import Record
 
-_FEWEST_PLOTS_TO_SHARE = 16  # with fewer, a second process costs what it saves
+_FEWEST_FIGURES_TO_SHARE = 48  # with fewer, a second process costs what it saves
 
 
 @dataclass(frozen=True)
@@ -35,26 +36,17 @@ class Figures:
 def draw_all(record: Record, parallel: bool = False) -> Figures:
     """The same record gives the same bytes, with `parallel` or without."""
     sweeps = {test.number: markers_by_sweep(test) for test in record.tests}
-    jobs = {
-        "margins": partial(draw_margins, record.tests),
-        **{test: partial(draw_results, test) for test in record.tests},
-        **{
-            (number, sweep): partial(draw_sweep, sweep, markers)
-            for number, found in sweeps.items()
-            for sweep, markers in found.items()
-        },
-    }
-    if parallel and len(jobs) >= _FEWEST_PLOTS_TO_SHARE and can_fork():
-        plots = dict(zip(jobs, run_on_two_cores(list(jobs.values())), strict=True))
-    else:
-        plots = {key: job() for key, job in jobs.items()}
+    curves = list(curve_uses(record))
+    jobs: list[Job] = [partial(draw_margins, record.tests), *(partial(draw_correction, use) for use in curves)]
+    for test in record.tests:
+        jobs += [partial(draw_setup, test), partial(draw_levels, test.worst_row), partial(draw_results, test)]
+        jobs += [partial(draw_sweep, sweep, markers) for sweep, markers in sweeps[test.number].items()]
+    is_shared = parallel and len(jobs) >= _FEWEST_FIGURES_TO_SHARE and can_fork()
+    drawn = iter(run_on_two_cores(jobs) if is_shared else [job() for job in jobs])
+    margins = next(drawn)
+    corrections = [(use.caption, next(drawn)) for use in curves]
     tests = {
-        test.number: TestFigures(
-            draw_setup(test),
-            draw_levels(test.worst_row),
-            plots[test],
-            [(sweep, plots[test.number, sweep]) for sweep in sweeps[test.number]],
-        )
-        for test in record.tests
+        number: TestFigures(next(drawn), next(drawn), next(drawn), [(sweep, next(drawn)) for sweep in found])
+        for number, found in sweeps.items()
     }
-    return Figures(plots["margins"], tests, [])
+    return Figures(margins, tests, corrections)

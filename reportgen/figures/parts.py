@@ -65,7 +65,8 @@ class _Inputs:
 
 
 def _rounded(value: float) -> str:
-    return plain_number(round(value, 2) or round(value, 4))
+    """A typed value keeps its digits; an interpolated one gets two decimals."""
+    return plain_number(value if round(value, 3) == value else round(value, 2))
 
 
 def stages_of(test: JudgedTest) -> list[Stage]:
@@ -97,7 +98,7 @@ def _conducted(inputs: _Inputs) -> Iterator[Part]:
     yield from (part._replace(chains=chains) for part in in_use)
     yield _device(inputs)._replace(chains=chains if inputs.sums_chains else 1)
     yield from _bench(inputs)
-    yield Part(symbols.ANALYZER, "Analyzer or power meter", ("each chain, summed",) if inputs.sums_chains else ())
+    yield Part(symbols.ANALYZER, "Analyzer or meter", ("chains summed",) if inputs.sums_chains else ())
 
 
 def _device(inputs: _Inputs) -> Part:
@@ -119,7 +120,7 @@ def _receiver(inputs: _Inputs) -> Iterator[Part]:
     yield Part(symbols.ANTENNA, "Receive antenna", inputs.notes("receive_gain", "antenna_factor"))
     yield from _bench(inputs)
     yield from inputs.part(symbols.SUM, "Lab’s summed correction", "correction")
-    yield Part(symbols.ANALYZER, "Analyzer", () if inputs.has("reading") else ("corrected to field strength",))
+    yield Part(symbols.ANALYZER, "Analyzer", () if inputs.has("reading") else ("reads field strength",))
 
 
 def _bench(inputs: _Inputs) -> Iterator[Part]:

@@ -13,7 +13,6 @@ import matplotlib.style
 import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.backend_bases import GraphicsContextBase, RendererBase
-from matplotlib.colors import to_hex
 from matplotlib.figure import Figure
 from matplotlib.path import Path
 from matplotlib.ticker import MaxNLocator
@@ -28,6 +27,8 @@ from reportgen.figures.wording import plain_number
 TICK_FONT = Font(7.5, SLATE)
 AXIS_ROOM = 24.0  # under a plot, for its ticks and its title
 
+_FINEST_CELL = 0.7
+_MOST_MARKS = 1200  # of one kind in a plot
 _LOG_FROM_RATIO = 8  # of the highest frequency to the lowest
 _STYLE_LOCK = Lock()  # matplotlib's settings belong to the whole process
 
@@ -47,17 +48,23 @@ class Plot:
         across, up = self.axes.transData.transform((x, y))
         return float(across), self.bottom - float(up)
 
-    def places(self, x: ArrayLike, y: ArrayLike, cell: float) -> list[Point]:
-        """Where data points lie on the canvas. Of those in one square of side `cell`, the highest stands for all."""
+    @property
+    def is_logarithmic(self) -> bool:
+        return self.axes.get_xscale() == "log"
+
+    def places(self, x: ArrayLike, y: ArrayLike) -> list[Point]:
+        """Where to mark data points. Of those that would hide each other, the highest stands for all."""
         points = self.axes.transData.transform(np.column_stack((x, y)))
         points = points[np.argsort(-points[:, 1], kind="stable")]
-        _, firsts = np.unique(np.floor(points / cell) @ (1e6, 1), return_index=True)
-        return [(across, self.bottom - up) for across, up in points[firsts].tolist()]
+        cell = _FINEST_CELL
+        while len(kept := np.unique(np.floor(points / cell) @ (1e6, 1), return_index=True)[1]) > _MOST_MARKS:
+            cell *= 1.4
+        return [(across, self.bottom - up) for across, up in points[kept].tolist()]
 
-    def level_axis(self, lowest: float, highest: float, least_span: float = 4.0) -> None:
+    def level_axis(self, lowest: float, highest: float, least_span: float = 4.0, most_steps: int = 7) -> None:
         """The vertical axis, from one round number to another, with room beyond the data."""
         room = max((highest - lowest) * 0.06, (least_span - (highest - lowest)) / 2)
-        ticks = round_ticks(lowest - room, highest + room, 7)
+        ticks = round_ticks(lowest - room, highest + room, most_steps)
         self.axes.set_ylim(ticks[0], ticks[-1])
         for tick in ticks:
             _, y = self.at(self.axes.get_xlim()[1], tick)
@@ -98,9 +105,8 @@ class Plot:
 
     def draw_line(self, pen: Pen, x: ArrayLike, y: ArrayLike) -> None:
         """NaN breaks the line."""
-        style = (0, [length / pen.width for length in pen.dashes]) if pen.dashes else "-"
-        (line,) = self.axes.plot(x, y, color=pen.stroke, linewidth=pen.width, linestyle=style)
-        line.draw(_CanvasRenderer(self.canvas, self.bottom))
+        (line,) = self.axes.plot(x, y)
+        line.draw(_LineRenderer(self.canvas, pen, self.bottom))
 
     def frame(self) -> None:
         self.canvas.box(Pen(GREY, 0.5), self.left, self.top, self.right, self.bottom)
@@ -128,17 +134,15 @@ def _log_ticks(lowest: float, highest: float, width: float) -> list[float]:
     return [float(f"{multiple}e{decade}") for decade in decades for multiple in multiples]
 
 
-class _CanvasRenderer(RendererBase):
+class _LineRenderer(RendererBase):
     """Takes the lines that matplotlib has scaled, broken at gaps and simplified."""
 
-    def __init__(self, canvas: Canvas, height: float) -> None:
+    def __init__(self, canvas: Canvas, pen: Pen, height: float) -> None:
         super().__init__()
-        self.canvas = canvas
+        self.canvas, self.pen = canvas, pen
         self.flip = Affine2D().scale(1, -1).translate(0, height)
 
     def draw_path(self, gc: GraphicsContextBase, path: Path, transform: Transform, rgbFace: Any = None) -> None:
         segments = path.iter_segments(transform + self.flip, curves=False)
-        outline = "".join(("M" if code == Path.MOVETO else "L") + coordinates(point) for point, code in segments)
-        dashes = gc.get_dashes()[1]
-        if outline:
-            self.canvas.path(Pen(to_hex(gc.get_rgb()), gc.get_linewidth(), dashes=tuple(dashes or ())), outline)
+        if outline := "".join(("M" if code == Path.MOVETO else "L") + coordinates((x, y)) for (x, y), code in segments):
+            self.canvas.path(self.pen, outline)

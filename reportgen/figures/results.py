@@ -16,7 +16,6 @@ _TOP, _BOTTOM = 14.0, 116.0
 _GUTTER = 28.0  # left of each panel, for its ticks
 _MOST_PANELS = 3
 _MOST_STEMS = 60
-_MOST_MARKS = 1200  # of one kind in a panel
 _CROWD = 150
 _OWN_LIMIT_PEN = Pen(RED, 1.1)
 _UNJUDGED_QUANTITIES = ("field_strength", "eirp", "erp", "conducted")
@@ -167,14 +166,7 @@ def _draw_limits(plot: Plot, panel: _Panel, across: list[float]) -> None:
 
 
 def _thinned(plot: Plot, points: list[Point]) -> list[Point]:
-    """Marks that would hide each other are drawn once."""
-    if not points:
-        return []
-    x, y = zip(*points, strict=True)
-    cell = 0.7
-    while len(places := plot.places(x, y, cell)) > _MOST_MARKS:
-        cell *= 1.4
-    return places
+    return plot.places(*zip(*points, strict=True)) if points else []
 
 
 def _key(test: JudgedTest, panels: list[_Panel], shown: list[_Result], worst: _Result | None) -> Iterator[Entry]:
