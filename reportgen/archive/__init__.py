@@ -1,0 +1,1 @@
+"""Per-device records in plain folders: storing, searching, comparing and verifying them."""
