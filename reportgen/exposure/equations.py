@@ -34,6 +34,8 @@ SYMBOLS = {
     "M": Symbol("margin to the exposure limit", "dB"),
     "G": Symbol("antenna gain as evaluated", "dBi"),
     "H": Symbol("further gain that the power limit allows", "dB"),
+    "P": Symbol("level that the rule limits, at tune-up where given", "dBm"),
+    "P_Limit": Symbol("power limit", "dBm"),
     "G_Power": Symbol("highest gain within the power limit", "dBi"),
     "G_MPE": Symbol("highest gain within the exposure limit", "dBi"),
     "G_Max": Symbol("highest gain within both limits", "dBi"),
@@ -65,6 +67,7 @@ GREATER_POWER = _equation("greater-power", "The greater of power and ERP", "p_Cm
 THRESHOLD_IN_MILLIWATTS = _equation("threshold-mw", "Threshold in milliwatts", "P_th = 1000 * ERP_th", _DEFINITION)
 THRESHOLD_RATIO = _equation("threshold-ratio", "Fraction of the threshold", "r = p_Cmp / P_th", _DEFINITION)
 
+HEADROOM = _equation("headroom", "Room under the power limit", "H = P_Limit - P", _DEFINITION)
 GAIN_BY_POWER = _equation("gain-by-power", "Highest gain for the power limit", "G_Power = G + H", _DEFINITION)
 GAIN_BY_EXPOSURE = _equation("gain-by-mpe", "Highest gain for the exposure limit", "G_MPE = G + M", _DEFINITION)
 LARGEST_GAIN = _equation("largest-gain", "Highest gain for both limits", "G_Max = min(G_Power, G_MPE)", _DEFINITION)

@@ -3,6 +3,7 @@
 from reportgen.calculation.results import Calculation
 from reportgen.case.model import Case
 from reportgen.common.errors import InputError, Problem
+from reportgen.exposure.antennas import largest_antennas
 from reportgen.exposure.evaluation import assess_exposure
 from reportgen.exposure.sources import radios_of
 from reportgen.limits.judging import judge
@@ -18,7 +19,7 @@ def evaluate(case: Case) -> Record:
     radios = radios_of(tests)
     exposure = assess_exposure(case, radios)
     findings = review(case, tests, radios, exposure)
-    return Record(case, tests, exposure, findings)
+    return Record(case, tests, exposure, findings, largest_antennas(case, radios, exposure))
 
 
 def _calculate_all(case: Case) -> list[list[Calculation]]:

@@ -5,6 +5,7 @@ from collections.abc import Iterable, Iterator, Mapping
 from typing import TYPE_CHECKING, Any
 
 from reportgen.case.model import Case
+from reportgen.case.usage import instruments_used
 from reportgen.equations.working import Step, Term
 from reportgen.exposure.results import Exemption, ExposureResult, LargestAntenna, SumResult, TransmitterResult
 from reportgen.limits.verdicts import Check, JudgedRow, JudgedTest
@@ -84,7 +85,7 @@ def _test(judged: JudgedTest, measurements: list[Plain]) -> Plain:
     return {
         "title": judged.title,
         **_texts(test, "method", "date"),
-        "equipment": list(test.equipment),
+        "equipment": list(instruments_used(test)),
         "verdict": judged.verdict.value,
         "ignored_columns": list(test.ignored_columns),
         "measurements": measurements,

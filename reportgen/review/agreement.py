@@ -10,7 +10,6 @@ from reportgen.exposure.results import ExposureResult, TransmitterResult
 from reportgen.exposure.sources import Carrier, Radio
 from reportgen.exposure.tables import segment_at, tables
 from reportgen.exposure.transmitters import is_in_near_field
-from reportgen.limits.verdicts import Verdict
 from reportgen.review.findings import Finding, decibels, found, listed, others_too
 
 _DUST_DB = 1e-9
@@ -31,11 +30,11 @@ def tune_up_findings(radios: Sequence[Radio]) -> Iterator[Finding]:
             slack_db = 0.0 if calculation.method == "conducted" else _uncertainty_db(calculation)
             if -rise_db > slack_db + _DUST_DB:
                 exceeded.append((-rise_db, calculation))
-            for check in carrier.row.checks:
-                is_level = check.requirement.quantity != "peak_to_average" and not check.is_bound
-                if is_level and check.verdict is not Verdict.FAIL and check.margin_db is not None:
-                    if rise_db - check.margin_db > _DUST_DB and check.margin_db >= -_DUST_DB:
-                        over_limit.append((rise_db - check.margin_db, calculation, check.requirement.rule))
+            over_limit += [
+                (rise_db - margin_db, calculation, rule)
+                for margin_db, rule in _kept_limits(carrier)
+                if rise_db > margin_db + _DUST_DB
+            ]
         title = quoted(radio.test.title)
         if exceeded:
             excess_db, calculation = max(exceeded, key=lambda item: item[0])
@@ -48,6 +47,14 @@ def tune_up_findings(radios: Sequence[Radio]) -> Iterator[Finding]:
             excess_db, calculation, rule = max(over_limit, key=lambda item: item[0])
             message = f"{title}: at its tune-up power, the level is {decibels(excess_db)} over the limit of {rule}."
             yield found("tune-up-over-limit", message, calculation.row.origin_of("tune_up"), radio.test)
+
+
+def _kept_limits(carrier: Carrier) -> Iterator[tuple[float, str]]:
+    """The margin to each limit that the sample keeps and that a higher power would be sure to break."""
+    for check in carrier.row.checks:
+        is_level = check.requirement.quantity != "peak_to_average" and not check.is_bound
+        if is_level and check.margin_db is not None and check.margin_db >= -_DUST_DB:
+            yield check.margin_db, check.requirement.rule
 
 
 def _uncertainty_db(calculation: Calculation) -> float:

@@ -53,7 +53,7 @@ class _Band:
     tests: dict[JudgedTest, None] = field(default_factory=dict)
 
     def wanted(self) -> str:
-        """What is missing. The device's range is taken to be what was measured, since it may use only part of a band."""
+        """What is missing. A device may use only part of a band, so its range is taken to be what was measured."""
         low, high = min(self.frequencies_mhz), max(self.frequencies_mhz)
         span, width = high - low, min(self.widths_mhz, default=0.0)
         if span <= _ONE_UP_TO_MHZ:

@@ -5,6 +5,7 @@ from datetime import date
 from itertools import pairwise
 
 from reportgen.case.model import Case
+from reportgen.case.usage import instruments_used
 from reportgen.common.errors import quoted
 from reportgen.limits.verdicts import JudgedTest
 from reportgen.review.findings import Finding, found, listed
@@ -30,7 +31,7 @@ def _days(dated: dict[JudgedTest, date]) -> str:
 def _calibrations(case: Case, tests: Sequence[JudgedTest]) -> Iterator[Finding]:
     users: dict[str, list[JudgedTest]] = {}
     for test in tests:
-        for name in test.test.equipment:
+        for name in instruments_used(test.test):
             users.setdefault(name, []).append(test)
     for name, its_tests in users.items():
         instrument = case.equipment[name]

@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator, Sequence
 
 from reportgen.case.model import Case
+from reportgen.case.usage import instruments_used
 from reportgen.common.errors import quoted
 from reportgen.limits.verdicts import Check, JudgedRow, JudgedTest, Verdict
 from reportgen.review.findings import Finding, decibels, found, listed, others_too, titles
@@ -63,7 +64,9 @@ def _thin_margin(row: JudgedRow) -> tuple[float, Check] | None:
 def far_field_findings(case: Case, tests: Sequence[JudgedTest]) -> Iterator[Finding]:
     product_sizes = {name: antenna.size.to("m") for name, antenna in case.antennas.items() if antenna.size}
     for test in tests:
-        sizes = [(size.to("m"), name) for name in test.test.equipment if (size := case.equipment[name].size)]
+        if test.test.method == "conducted":
+            continue
+        sizes = [(size.to("m"), name) for name in instruments_used(test.test) if (size := case.equipment[name].size)]
         # Which of a test's antennas took a row is not stated, so only the smallest is sure not to be a false alarm.
         receiving = min(sizes, default=(0.0, ""))
         inside = []
