@@ -11,7 +11,7 @@ from reportgen.figures.waterfall import Change, Conversion, Level, Stop, waterfa
 from reportgen.figures.wording import decibels, margin_number, unit_text
 from reportgen.limits.verdicts import Check, JudgedRow, Verdict
 
-_HIGHEST, _LOWEST, _FLOOR = 23.0, 84.0, 108.0  # the room above and below the levels holds their labels
+_HIGHEST, _LOWEST, _FLOOR = 23.0, 92.0, 116.0  # the room above and below the levels holds their labels
 _LEADING = 8.8
 _WIDEST_COLUMN = 72.0
 _GAP = 4.0
@@ -63,8 +63,8 @@ def _columns(stops: list[Stop]) -> Iterator[_Column]:
     height = 0.0
     for stop in stops:
         match stop:
-            case Change(name, db):
-                yield _Column("change", name, height, height + db, decibels(db, signed=True), "dB")
+            case Change(name, db, unit):
+                yield _Column("change", name, height, height + db, decibels(db, signed=True), unit)
                 height += db
             case Conversion(name):
                 yield _Column("conversion", name, height, height, "", "new unit")
@@ -124,7 +124,7 @@ def _draw_shape(canvas: Canvas, column: _Column, x: float, bar: float, start: fl
 def _draw_value(canvas: Canvas, column: _Column, x: float, start: float, end: float, size: float) -> None:
     """Above the column; but below a limit that the level is over, since the level's line may run on above it."""
     is_below = column.kind in ("margin", "limit") and end > start
-    baseline = end + 10 if is_below else min(start, end) - 13.5
+    baseline = end + 10 if is_below else min(start, end) - (15 if column.kind == "conversion" else 13.5)
     canvas.text(Font(size, column.colour, bold=column.kind != "change"), x, baseline, column.number, "centre")
     canvas.text(Font(size - 1, SLATE), x, baseline + _LEADING, column.unit, "centre")
 

@@ -56,7 +56,7 @@ class _Inputs:
             return ()
         units = {unit for _, unit in values}
         span = " to ".join(dict.fromkeys(_rounded(value) for value, _ in (values[0], values[-1])))
-        text = f"{span} {unit_text(units.pop())}" if len(units) == 1 else "see the rows"
+        text = f"{span}\N{NO-BREAK SPACE}{unit_text(units.pop())}" if len(units) == 1 else "see the rows"
         return (text,) if sum(self.uses[key] for key in keys) >= self.row_count else (text, "in some rows")
 
     def part(self, symbol: Symbol, name: str, key: str, link: Link = "line") -> Iterator[Part]:

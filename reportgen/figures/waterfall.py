@@ -19,6 +19,7 @@ class Level(NamedTuple):
 class Change(NamedTuple):
     name: str
     db: float
+    unit: str = "dB"
 
 
 class Conversion(NamedTuple):
@@ -35,9 +36,8 @@ def waterfall_of(row: JudgedRow) -> list[Stop]:
     check = _drawn_check(row)
     steps = {step.result.origin: step for step in (*row.calculation.steps, *(check.steps if check else ()))}
     results = row.calculation.results
-    outermost = next(results[name] for name in ("field_strength", "eirp", "erp", "conducted") if name in results)
     judged = check.value if check else None
-    first, way = _way_to(outermost, steps)
+    first, way = _way_to(results.get("eirp") or results["conducted"], steps)
     # A conducted power is judged on the way to the radiated power; anything else that is judged ends the way.
     if judged and not (check and check.requirement.quantity == "conducted" and _passes(first, way, judged)):
         first, way = _way_to(judged, steps)
@@ -108,7 +108,7 @@ def _changes(before: Term, run: Sequence[Step]) -> Iterator[Change | Conversion]
     if terms and sum(_is_level(term) for _, term in terms) == 1:
         for sign, term in terms:
             if not _is_level(term) and term.origin != NOT_GIVEN:
-                yield Change(label_of(term.name), sign * term.value)
+                yield Change(label_of(term.name), sign * term.value, term.unit)
     elif before.unit[:3] != after.unit[:3]:
         distance = next((term for each in run for term in each.inputs.values() if term.name == "distance"), None)
         yield Conversion(f"At {distance.value:g} {distance.unit}" if distance else "At 50 Ω")

@@ -13,12 +13,15 @@ def plain_number(number: float) -> str:
 
 
 def decibels(number: float, signed: bool = False) -> str:
-    rounded = round(number, 2) + 0.0
-    return format(rounded, "+.2f" if signed and rounded else ".2f").replace("-", "−")
+    """Two decimals; but three that end the number are kept, as on the page, since a half is rounded both ways."""
+    places = 3 if round(number, 3) == round(number, 9) != round(number, 2) else 2
+    sign = "+" if signed and round(number, places) else ""
+    return f"{number:{sign}z.{places}f}".replace("-", "−")
 
 
 def margin_number(margin_db: float) -> str:
-    return margin_text(margin_db).replace("-", "−")
+    """A failure never prints as zero."""
+    return decibels(margin_db) if round(margin_db, 2) else margin_text(margin_db).replace("-", "−")
 
 
 def unit_text(unit: str) -> str:
