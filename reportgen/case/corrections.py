@@ -129,7 +129,7 @@ def _checked_unit(curve: "Curve", use: _Use) -> str:
         raise InputError.of(f"{curve.file} does not state the unit of its values", remedy)
     if curve.unit not in use.table_units or curve.kind == "trace":
         remedy = f"Name a table in {units}."
-        if curve.unit == "dB" and curve.layout == "Plain columns":
+        if curve.unit == "dB" and curve.is_plain:
             remedy += " Where a column of antenna gain or factor is headed only dB, say which with `unit`."
         found = "an analyzer trace" if curve.kind == "trace" else "a table"
         raise InputError.of(f"{curve.file} is {found} in {curve.unit}, which is not {use.meaning}", remedy)
@@ -171,7 +171,8 @@ def _read_path(node: Any, context: Context, use: _Use) -> Correction:
         return _read_part(node, context, use)
     if not 1 <= len(node) <= MOST_IN_A_PATH:
         raise InputError.of(f"the list has {len(node)} items", f"List 1 to {MOST_IN_A_PATH} items of the path.")
-    parts, problems = [], []
+    parts: list[Quantity | Table] = []
+    problems: list[Problem] = []
     for item in node:
         try:
             parts.append(_read_part(item, context, use))

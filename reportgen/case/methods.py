@@ -3,7 +3,10 @@
 from collections.abc import Iterator, Set
 from functools import lru_cache
 
+from reportgen.case.corrections import Cascade
 from reportgen.case.measurements import Row
+from reportgen.case.trace_checks import Fault, level_key, trace_faults, with_settings
+from reportgen.case.traces import Trace
 from reportgen.common.errors import Problem, quoted
 from reportgen.common.units import Kind, Quantity, units_of
 
@@ -39,13 +42,38 @@ _READING_KINDS = {
     "substitution": (Kind.POWER, Kind.DENSITY, Kind.VOLTAGE, Kind.FIELD),
 }
 
-Fault = tuple[str, str, str]  # key, cause, remedy
-
 
 def method_problems(method: str, row: Row) -> Iterator[Problem]:
     """Everything that keeps this row, with its test's keys merged in, from being calculated."""
-    for key, cause, remedy in (*_key_faults(method, frozenset(row.node)), *_value_faults(method, row)):
+    if "trace" not in row.node:
+        faults = [*_key_faults(method, frozenset(row.node)), *_value_faults(method, row)]
+    else:  # a trace that could not be read has been reported, and what else the row needs depends on its unit
+        faults = list(_faults_with_trace(method, row, row.trace)) if row.trace else []
+    for key, cause, remedy in faults:
         yield Problem(cause, remedy, row.origin_of(key), key)
+
+
+def _faults_with_trace(method: str, row: Row, trace: Trace) -> Iterator[Fault]:
+    """The trace is checked as the level and the frequency that it stands in for."""
+    key, unit, name = level_key(trace), trace.level_unit, trace.curve.file
+    kinds = (*_READING_KINDS[method], Kind.FIELD) if method == "field_strength" else _READING_KINDS[method]
+    if method == "substitution":
+        yield "trace", "the substitution method matches single readings", "Give `generator_level`, or check `method`."
+        return
+    if unit.kind not in kinds:
+        cause = f"{name} is in {trace.curve.unit}, which the {method} method does not read"
+        yield "trace", cause, f"Use a trace in {units_of(kinds)}, or check `method`."
+        return
+    row = with_settings(row, trace)
+    yield from trace_faults(method, row, trace)
+    given = frozenset(row.node) - {"reading", "field_strength", "channel"} | {key, "frequency"}
+    for other, cause, remedy in _key_faults(method, given):
+        if "beside `field_strength`" in cause:
+            cause, remedy = f"{name} is already a field strength, so it would count twice", "Remove it."
+        yield other, cause, remedy
+    as_typed = row.model_copy(update={"reading": Quantity(1, unit) if key == "reading" else None})
+    for other, cause, remedy in _value_faults(method, as_typed):
+        yield "trace" if other == "reading" else other, cause, remedy
 
 
 @lru_cache(maxsize=256)
@@ -112,6 +140,7 @@ def _value_faults(method: str, row: Row) -> Iterator[Fault]:
     readings = row.reading if isinstance(row.reading, tuple) else (row.reading,) if row.reading else ()
     yield from _reading_faults(method, row, readings)
     yield from _chain_faults(method, row, readings)
+    yield from _path_faults(row, readings)
     if row.duty_cycle and row.detector in ("peak", "quasi_peak"):
         remedy = "Remove it. To average a pulsed field strength by 15.35(c), give `on_time` and `period`."
         yield "duty_cycle", f"it corrects an average reading, and the detector is {row.detector}", remedy
@@ -195,6 +224,18 @@ def _chain_faults(method: str, row: Row, readings: tuple[Quantity, ...]) -> Iter
             "the array gain of more than four CDD chains depends on it",
             "Add the channel's width.",
         )
+
+
+def _path_faults(row: Row, readings: tuple[Quantity, ...]) -> Iterator[Fault]:
+    """A list of losses is one path. Beside as many chains, it may have been meant as one loss for each."""
+    gains = row.antenna_gain if isinstance(row.antenna_gain, tuple) else ()
+    if len(readings) < 2 and not gains:
+        return
+    for key in (*sorted(_SET_UP), "feed_loss"):
+        path, chains = getattr(row, key), max(len(readings), len(gains) if key == "feed_loss" else 0)
+        if isinstance(path, Cascade) and len(path.parts) == chains:
+            cause = f"beside {chains} chains, a list of {chains} could be one path or one value for each chain"
+            yield key, cause, "Give one value for all chains. To mark the list as one path, add an item of 0 dB."
 
 
 _CHAIN_KEYS = ("reading", "antenna_gain")

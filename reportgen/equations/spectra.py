@@ -46,8 +46,8 @@ _SYMBOLS = {
     "V_dBmV": Symbol("voltage at the receiver", "dBmV"),
     "v_V": Symbol("voltage at the receiver", "V"),
     "F_Step": Symbol("spacing of the trace's points", "kHz"),
-    "F_First": Symbol("frequency of the first point summed", "kHz"),
-    "F_Last": Symbol("frequency of the last point summed", "kHz"),
+    "F_First": Symbol("frequency of the first point summed", "MHz"),
+    "F_Last": Symbol("frequency of the last point summed", "MHz"),
     "N": Symbol("number of points summed", ""),
     "B_N": Symbol("noise bandwidth of the analyzer's filter", "kHz"),
     "S": Symbol("linear sum of the points", "mW"),
@@ -62,7 +62,7 @@ _INTEGRATION = "Integration of the power spectrum"
 DBUV_FROM_DBMV = Equation("dbuv-from-dbmv", "dBµV from dBmV", "V = V_dBmV + 60", _SYMBOLS, _DECIBEL)
 DBUV_FROM_VOLTS = Equation("dbuv-from-v", "dBµV from volts", "V = 20 * log10(v_V) + 120", _SYMBOLS, _DECIBEL)
 POINT_SPACING = Equation(
-    "point-spacing", "Spacing of the points", "F_Step = (F_Last - F_First) / (N - 1)", _SYMBOLS, _INTEGRATION
+    "point-spacing", "Spacing of the points", "F_Step = 1000 * (F_Last - F_First) / (N - 1)", _SYMBOLS, _INTEGRATION
 )
 BAND_POWER = Equation("band-power", "Power in a band", "P_Band = 10 * log10(S * F_Step / B_N)", _SYMBOLS, _INTEGRATION)
 SLOPE_ACROSS_BAND = Equation(

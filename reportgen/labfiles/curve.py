@@ -7,12 +7,16 @@ from typing import Literal
 import numpy as np
 from numpy.typing import NDArray
 
+from reportgen.equations.spectra import interpolation
+from reportgen.equations.working import Term, Working
+
 Floats = NDArray[np.float64]
 Indices = NDArray[np.intp]
 FileKind = Literal["trace", "correction", "touchstone"]
 # What a file says that its decibels are. Transmission is S21 or a gain: above zero it amplifies.
 Sense = Literal["", "loss", "transmission", "reflection", "factor"]
 
+PLAIN = "Plain columns"  # the one layout that no instrument vouches for
 MOST_POINTS = 1_000_001
 LARGEST_DECIBELS = 300
 
@@ -72,6 +76,10 @@ class Curve:
     names: tuple[str, ...]  # of all the file's columns
     blank_names: tuple[str, ...]
 
+    @property
+    def is_plain(self) -> bool:
+        return self.layout == PLAIN
+
     def origin_at(self, index: int) -> str:
         return f"{self.place}{self.lines[index]}"
 
@@ -85,11 +93,21 @@ class Curve:
     def covers(self, frequency_mhz: float) -> bool:
         return bool(self.frequencies_mhz[0] <= frequency_mhz <= self.frequencies_mhz[-1])
 
-    def lower_neighbours(self, frequencies_mhz: float | Floats) -> Indices:
-        """For each frequency in range, the first of the two points that enclose it."""
-        above = np.searchsorted(self.frequencies_mhz, frequencies_mhz, side="right")
-        lower: Indices = np.minimum(above, len(self.values) - 1) - 1
-        return lower
+    def value_at(self, working: Working, frequency: Term, name: str, note: str = "") -> Term:
+        """The value at a frequency in range, or at an array of them. At one of its own points it needs no step."""
+        unit = self.unit or ""
+        above = np.searchsorted(self.frequencies_mhz, frequency.value, side="right")
+        above = np.minimum(above, len(self.values) - 1)
+        inputs = {}
+        for number, index in enumerate((above - 1, above), 1):
+            at_mhz, value, origin = self.frequencies_mhz[index], self.values[index], self.file
+            if not index.ndim:
+                at_mhz, value, origin = float(at_mhz), float(value), self.origin_at(int(index))
+                if at_mhz == frequency.value:
+                    return Term(value, unit, origin, name)
+            inputs[f"F_{number}"] = Term(at_mhz, "MHz", origin, "table_frequency")
+            inputs[f"Y_{number}"] = Term(value, unit, origin, "table_value")
+        return working.apply(interpolation(unit), name, note=note, F=frequency, **inputs)
 
     def first_real_point(self) -> int:
         """The first point clear of the analyzer's own feedthrough at 0 Hz, and of its skirt in the RBW filter."""

@@ -33,7 +33,7 @@ _NUMBER = re.compile(r"[-+]?[\d.,]+([eE][-+]?\d+)?")
 
 
 class Entry(NamedTuple):
-    index: int
+    line_index: int
     values: list[str]
 
 
@@ -79,14 +79,14 @@ class Header:
         unit = frequency_unit_name(parts[1] or (values[1] if len(values) > 1 else ""))
         if parts[1] and unit not in HERTZ:
             return None
-        return self.page.number(entry.index, parts[0]) * HERTZ.get(unit, 1.0)
+        return self.page.number(entry.line_index, parts[0]) * HERTZ.get(unit, 1.0)
 
     def settings(self, trace: int = 0) -> dict[str, Setting]:
         """`trace` picks among the values of a line that has one for each trace."""
         settings = {}
         for label, (keys, unit) in _SETTINGS.items():
             if entry := self.entry(*keys):
-                origin, values = self.page.origin(entry.index), self.values(*keys)
+                origin, values = self.page.origin(entry.line_index), self.values(*keys)
                 if unit == "Hz":
                     if (hertz := self.hertz(*keys)) and 0 < hertz < 1e12:
                         settings[label] = Setting(frequency_text(hertz / 1e6), origin, hertz)
@@ -99,9 +99,9 @@ class Header:
 
     def check_count(self, found: int, *keys: str) -> None:
         entry = self.entry(*keys)
-        if entry and (declared := self.page.number(entry.index, self.text(*keys), ".")) != found:
+        if entry and (declared := self.page.number(entry.line_index, self.text(*keys), ".")) != found:
             cause = f"the file declares {shortest(declared)} points and holds {found}"
-            raise self.page.fault(entry.index, cause, "It was cut short or edited. Export it again.")
+            raise self.page.fault(entry.line_index, cause, "It was cut short or edited. Export it again.")
 
     def check_stop(self, frequencies_hz: Floats, *keys: str) -> None:
         """For a layout that declares no count: the data must reach the frequency at which the sweep stopped."""
@@ -110,14 +110,14 @@ class Header:
         if entry and stop_hz is not None and abs(stop_hz - frequencies_hz[-1]) > half_step + 1:
             stop, last = (frequency_text(hertz / 1e6) for hertz in (stop_hz, frequencies_hz[-1]))
             cause = f"the sweep stops at {stop}, and the data at {last}"
-            raise self.page.fault(entry.index, cause, "The file was cut short or edited. Export it again.")
+            raise self.page.fault(entry.line_index, cause, "The file was cut short or edited. Export it again.")
 
     def refuse_zero_span(self) -> None:
         start, stop = self.hertz("start frequency", "start freq"), self.hertz("stop frequency", "stop freq")
         if self.hertz("span", "span freq") == 0 or (start is not None and start == stop):
             entry = self.entry("span", "span freq", "stop frequency", "stop freq")
             raise self.page.fault(
-                entry.index if entry else 0,
+                entry.line_index if entry else 0,
                 "this is a zero-span sweep, over time and not over frequency",
                 "Give the level that it shows as a `reading`.",
             )
@@ -128,7 +128,7 @@ class Header:
     def require(self, *keys: str) -> Entry:
         entry = self.entry(*keys)
         if entry is None:
-            last = max((entry.index for entry in self.entries.values()), default=0)
+            last = max((entry.line_index for entry in self.entries.values()), default=0)
             raise self.page.fault(last, f"the header lacks its {quoted(keys[0])} line")
         return entry
 

@@ -16,11 +16,13 @@ from reportgen.labfiles.curve import MOST_POINTS, Floats, Indices
 MOST_HEADER_LINES = 2000
 MOST_LINE_CHARACTERS = 10_000
 MOST_NUMBERS = 7 * MOST_POINTS  # six traces and their frequencies
-COMMENT_MARKS = ("#", "%", "!", "//")
 PADDING = " \t,;"
 
 _NUMBER = r"""["']?[-+]?[.,]?\d[\d.,']*(?:[eE][-+]?\d+)?["']?"""
 _OPENS_WITH_NUMBER = re.compile(rf"[\s,;]*{_NUMBER}(?:\s*(?:[,;\t]|$)|\s+[\"']?[-+]?[.,]?\d)")
+_ONE_NUMBER = re.compile(r"\s*[-+.\deE]+\s*")
+# A spreadsheet's error value opens with a # too, and its row must not be skipped.
+_COMMENT = re.compile(r'[ \t"]*(#(?!REF!|N/A|VALUE!|DIV/0|NUM!|NAME\?|NULL!|##+[,;\t])|%|!|//)')
 _SPACE_BETWEEN_NUMBERS = re.compile(r"""[\d"] +"?[-+]?[.\d]""")
 # No thousands mark looks like these.
 _DECIMAL_COMMA = re.compile(r",(?!\d{3}(?!\d))\d|(?<![\d,])0,\d|\d{4},\d|\.\d{3},\d")
@@ -37,7 +39,7 @@ def is_numeric(line: str) -> bool:
 
 
 def is_remark(line: str) -> bool:
-    return not line.strip(PADDING) or line.lstrip(' \t"').startswith(COMMENT_MARKS)
+    return not line.strip(PADDING) or bool(_COMMENT.match(line))
 
 
 class Page:
@@ -77,8 +79,8 @@ class Page:
 
     def _find_delimiter(self) -> str:
         """Taken from the last row of numbers, since headers hold all kinds of punctuation."""
-        row = next((line for line in reversed(self.lines[-MOST_HEADER_LINES:]) if is_numeric(line)), ",")
-        row = plain_characters(row[:MOST_LINE_CHARACTERS])
+        rows = (line[:MOST_LINE_CHARACTERS] for line in reversed(self.lines[-MOST_HEADER_LINES:]))
+        row = plain_characters(next((row for row in rows if is_numeric(row) and not _ONE_NUMBER.fullmatch(row)), ","))
         if ";" in row:
             return ";"
         if "\t" in row:
@@ -99,6 +101,12 @@ class Page:
         while cells and not cells[-1]:
             cells.pop()
         return cells
+
+    def keep_columns(self, start: int, count: int) -> None:
+        """Drop all further cells from this line on."""
+        for index in range(start, len(self.lines)):
+            self.lines[index] = self.delimiter.join(f'"{cell}"' if cell else "" for cell in self.cells(index)[:count])
+        vars(self).pop("head", None)
 
     def number(self, index: int, text: str, decimal_mark: str | None = None) -> float:
         try:

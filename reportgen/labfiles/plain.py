@@ -4,7 +4,7 @@ import re
 
 from reportgen.common.errors import InputError
 from reportgen.common.numbers import plain_characters
-from reportgen.labfiles.curve import Column, Contents
+from reportgen.labfiles.curve import PLAIN, Column, Contents
 from reportgen.labfiles.header import Header
 from reportgen.labfiles.page import PADDING, Block, Page, is_numeric, is_remark
 from reportgen.labfiles.spellings import (
@@ -23,6 +23,7 @@ _DECLARED_UNIT = re.compile(
 )
 _SETTING = re.compile(r"(?i)(?:^|[;,\s\"])(rbw|vbw|detector)\"?\s*[:=,;\t]\s*\"?([^,;\t\"]+)")
 _FREQUENCY_WORD = re.compile(r"(?i)^\W*f\b|(?<![a-z])(freq|fréq)|频率|頻率|周波数")
+_REMARKS = re.compile(r"(?i)(remark|note|comment)s?")
 _NOT_A_VALUE = re.compile(r"(?i)uncert|±|\+/-|toleran|phase|\blimit|\bmargin")
 
 
@@ -39,14 +40,11 @@ def read_plain(page: Page) -> Contents:
     start = next((index for index, line in enumerate(page.head) if is_numeric(line)), None)
     if start is None:
         raise not_recognised("the file holds no rows of numbers")
-    try:
-        block = page.block(start)
-    except InputError as error:
-        raise NotRecognisedError(error.problems) from None
-    width = block.numbers.shape[1]
-    if width < 2:
-        raise not_recognised("each row holds one number, not a frequency and a value", page.origin(start))
     above = [index for index in range(start) if _text(page, index) and not page.head[index].lower().startswith("sep=")]
+    if above and page.delimiter != " " and _REMARKS.fullmatch((cells := page.cells(above[-1]) or [""])[-1]):
+        page.keep_columns(above[-1], len(cells) - 1)
+    block = _block(page, start)
+    width = block.numbers.shape[1]
     if above and _is_damaged_row(page, above[-1], width):
         raise not_recognised("this line is neither a heading nor a row of numbers", page.origin(above[-1]))
     declared = _declared_units(page, above)
@@ -59,7 +57,18 @@ def read_plain(page: Page) -> Contents:
         if stray := [index for index in undeclared if _is_setting(page, index)]:
             raise not_recognised("settings stand above columns that have no headings", page.origin(stray[0]))
         headings = ["Frequency", ""]
-    return Contents("Plain columns", _columns(page, block, headings, declared, _settings(page, above)))
+    return Contents(PLAIN, _columns(page, block, headings, declared, _settings(page, above)))
+
+
+def _block(page: Page, start: int) -> Block:
+    filled = sum(map(bool, page.cells(start)))
+    if filled < 2:
+        raise not_recognised("this row holds one number, not a frequency and a value", page.origin(start))
+    try:
+        return page.block(start)
+    except InputError as error:
+        # Words among more than two columns are at home in a table of measurements.
+        raise (NotRecognisedError if filled > 2 else InputError)(error.problems) from None
 
 
 def _text(page: Page, index: int) -> str:

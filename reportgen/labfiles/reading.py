@@ -12,12 +12,13 @@ from reportgen.labfiles.analyzers.fieldfox import read_fieldfox
 from reportgen.labfiles.analyzers.keysight import read_esa, read_n934xc, read_n9340, read_x_series
 from reportgen.labfiles.analyzers.rohde_schwarz import read_rohde_schwarz
 from reportgen.labfiles.analyzers.tektronix import read_tektronix
-from reportgen.labfiles.curve import LARGEST_DECIBELS, Column, Contents, Curve, FileKind, Floats, Indices
+from reportgen.labfiles.curve import LARGEST_DECIBELS, PLAIN, Column, Contents, Curve, FileKind, Floats, Indices
 from reportgen.labfiles.page import Page
 from reportgen.labfiles.plain import read_plain
 from reportgen.labfiles.spellings import CORRECTION_UNITS, HERTZ, frequency_unit_name, is_unit, unit_name
+from reportgen.labfiles.tables.grid import is_workbook
 from reportgen.labfiles.touchstone import read_touchstone
-from reportgen.labfiles.workbooks import is_workbook, workbook_page
+from reportgen.labfiles.workbooks import workbook_page
 
 # Tried in this order. A new layout is a function from a Page to its Contents, added here.
 _READERS: tuple[Callable[[Page], Contents | None], ...] = (
@@ -43,14 +44,31 @@ class Given(NamedTuple):
     sheet: str | None = None
 
 
+class LabFile(NamedTuple):
+    name: str
+    place: str
+    contents: Contents
+
+
 def read_curve(content: bytes, name: str, given: Given, wanted_units: Collection[str] = ()) -> Curve:
-    """Of several columns, the one selected; else one in a wanted unit; else the first that holds data."""
+    return curve_in(read_lab_file(content, name, given.sheet), given, wanted_units)
+
+
+def read_lab_file(content: bytes, name: str, sheet: str | None) -> LabFile:
     try:
-        page = _page(content, name, given.sheet)
+        page = _page(content, name, sheet)
         contents = next((found for read in _READERS if (found := read(page))), None) or read_plain(page)
-        return _curve(name, page.place, contents, _chosen(contents, given, wanted_units), given)
     except InputError as error:
         raise type(error)(error.placed(name).problems) from None
+    return LabFile(name, page.place, contents)
+
+
+def curve_in(file: LabFile, given: Given, wanted_units: Collection[str] = ()) -> Curve:
+    """Of several columns, the one selected; else one in a wanted unit; else the first that holds data."""
+    try:
+        return _curve(*file, _chosen(file.contents, given, wanted_units), given)
+    except InputError as error:
+        raise error.placed(file.name) from None
 
 
 def _page(content: bytes, name: str, sheet: str | None) -> Page:
@@ -108,7 +126,7 @@ def _squeezed(name: str) -> str:
 
 
 def _curve(name: str, place: str, contents: Contents, column: Column, given: Given) -> Curve:
-    unit = _unit(column, given.unit, is_plain=contents.layout == "Plain columns")
+    unit = _unit(column, given.unit, is_plain=contents.layout == PLAIN)
     kind = contents.kind or _kind(column, unit)
     with np.errstate(over="ignore"):
         hertz = column.frequencies * HERTZ[_frequency_unit(column, given.frequency_unit)]
@@ -117,16 +135,17 @@ def _curve(name: str, place: str, contents: Contents, column: Column, given: Giv
     frequencies_mhz = np.round(hertz, 3) / 1e6
     order = _rising_order(place, column, frequencies_mhz, is_trace=kind == "trace")
     return Curve(
-        *(name, kind, contents.layout, column.name),
-        *(
-            frequencies_mhz[order],
-            column.values[order],
-            unit,
-            column.sense,
-            column.settings,
-            column.lines[order],
-            place,
-        ),
+        file=name,
+        kind=kind,
+        layout=contents.layout,
+        name=column.name,
+        frequencies_mhz=frequencies_mhz[order],
+        values=column.values[order],
+        unit=unit,
+        sense=column.sense,
+        settings=column.settings,
+        lines=column.lines[order],
+        place=place,
         names=tuple(each.name for each in contents.columns),
         blank_names=tuple(each.name for each in contents.columns if each.is_blank),
     )
@@ -198,4 +217,4 @@ def _rising_order(place: str, column: Column, frequencies: Floats, is_trace: boo
     if (clashes := np.flatnonzero((steps == 0) & (np.diff(column.values[order]) != 0))).size:
         cause = "this frequency is listed twice, with different values"
         raise InputError.of(cause, "Keep one of the two.", f"{place}{lines[clashes[0] + 1]}")
-    return order[np.append(True, steps > 0)]
+    return np.delete(order, np.flatnonzero(steps == 0) + 1)

@@ -27,8 +27,11 @@ _OTHER_UNITS = {
     "db_m": "dB/m",
 }
 # A unit after a number belongs to that number: "10 MHz steps" says nothing of a column.
-_FREQUENCY_UNIT = re.compile(r"(?<![a-z/\d])(?<!\d )[kmg]?hz(?![a-z])", re.IGNORECASE)
-_DECIBEL_UNIT = re.compile(r"(?<![a-z\d])(?<!\d )db(?: ?\((?:1/m|uv|uv/m)\)|[a-z_]*(?: ?/ ?[\w.]+)?)", re.IGNORECASE)
+_FREQUENCY_UNIT = re.compile(r"(?<![a-z\d])(?<!\d )(?<!w/)[kmg]?hz(?![a-z])", re.IGNORECASE)
+_DECIBEL_UNIT = re.compile(
+    r"(?<![a-z\d])(?<!\d )db(?: ?\((?:1/m|[um][va](?:/m)?)\)|(?: (?=[um][va]\b|1/m))?[\w?\ufffd]*(?: ?/ ?[\w.]+)?)",
+    re.IGNORECASE,
+)
 _BRACKETED = re.compile(r"[(\[]([^()\[\]]+)[)\]]")
 _SENSES: tuple[tuple[Sense, str], ...] = (
     ("reflection", r"s ?(11|22)|return loss|v?swr"),
@@ -41,7 +44,7 @@ _SENSES: tuple[tuple[Sense, str], ...] = (
 
 def unit_name(spelling: str) -> str:
     """Our name for a unit. One that we do not know stays as spelt, to be refused where it is used."""
-    spelling = plain_characters(spelling)[:40]
+    spelling = plain_characters(spelling)[:40].replace("Μ", "u")  # what µ becomes in capitals
     squeezed = re.sub(r"(?i)per_?met(er|re)$", "/m", re.sub(r"[\s()]", "", spelling))
     if other := _OTHER_UNITS.get(squeezed.lower()):
         return other

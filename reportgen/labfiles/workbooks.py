@@ -1,12 +1,11 @@
 """A sheet of a workbook as a page, for a trace or a correction table that is kept in one."""
 
-from reportgen.common.errors import InputError
 from reportgen.labfiles.page import Page
-
-
-def is_workbook(content: bytes) -> bool:
-    return content.startswith((b"PK\x03\x04", b"\xd0\xcf\x11\xe0"))
+from reportgen.labfiles.tables.grid import read_grid
 
 
 def workbook_page(content: bytes, name: str, sheet: str | None) -> Page:
-    raise InputError.of("workbooks", "")
+    grid = read_grid(name, content, sheet)
+    filled = sorted({column for row in grid.rows for column, cell in enumerate(row) if cell})
+    lines = ("\t".join(" ".join(row[column].replace('"', "").split()) for column in filled) for row in grid.rows)
+    return Page("\n".join(lines), f"{grid.name}!", delimiter="\t")

@@ -29,7 +29,7 @@ def read_n934xc(page: Page) -> Contents | None:
         return None
     header = Header(page, 0, marker)
     if len(identity := header.values("machine module")) > 1:
-        header.put("serial number", header.require("machine module").index, identity[1:])
+        header.put("serial number", header.require("machine module").line_index, identity[1:])
     # Siglent's analyzers write hertz without saying so.
     return _named_traces("Keysight N934xC or Siglent SSA", header, marker + 1, header.text("x axis units") or "Hz")
 

@@ -1,5 +1,6 @@
 """The results export of Tektronix RSA analyzers, from the Spectrum and the EMC-EMI displays."""
 
+from itertools import pairwise
 from typing import NamedTuple
 
 import numpy as np
@@ -22,8 +23,8 @@ def read_tektronix(page: Page) -> Contents | None:
     marker = page.find(r"\[Traces\]")
     if marker is None:
         return None
-    titled = [(index, page.cells(index)[0].lower()) for index in range(marker + 1) if page.lines[index][:1] == "["]
-    sections = [_Section(title, start + 1, stop) for (start, title), (stop, _) in zip(titled, titled[1:], strict=False)]
+    titled = [(index, page.cells(index)[0].lower()) for index in range(marker + 1) if _is_title(page.lines[index])]
+    sections = [_Section(title, start + 1, stop) for (start, title), (stop, _) in pairwise(titled)]
     columns = []
     index = marker + 1
     while index < len(page.lines):
@@ -38,6 +39,10 @@ def read_tektronix(page: Page) -> Contents | None:
         index = page.end_of_numbers(start)
         columns.append(_trace(name, unit, _settings_of(page, sections, name).overlaid(own), start, index))
     return Contents("Tektronix RSA", tuple(columns), "trace")
+
+
+def _is_title(line: str) -> bool:
+    return line.lstrip(' "').startswith("[")
 
 
 def _settings_of(page: Page, sections: list[_Section], name: str) -> Header:
@@ -79,7 +84,7 @@ def _trace(name: str, unit: str, header: Header, start: int, stop: int) -> Colum
 def _from_start_and_stop(header: Header, columns: list[Floats], start: int) -> tuple[str, Floats, Floats]:
     """The frequencies are the column that runs from XStart to XStop; a file of levels alone has them evenly spaced."""
     page = header.page
-    ends = [page.number(header.require(key).index, header.text(key)) for key in ("xstart", "xstop")]
+    ends = [page.number(header.require(key).line_index, header.text(key)) for key in ("xstart", "xstop")]
     frequency_unit = frequency_unit_name(header.values("xstart")[-1])
     if len(columns) == 1 or frequency_unit not in HERTZ:
         return frequency_unit, np.linspace(ends[0], ends[1], len(columns[0])), columns[0]

@@ -1,0 +1,66 @@
+"""Finds the distinct emissions of a trace, and thins it for plotting without losing one."""
+
+import numpy as np
+from numpy.typing import NDArray
+
+from reportgen.labfiles.curve import Floats, Indices
+
+EXCURSION_DB = 6.0  # the dip that parts two emissions; analyzers' peak search starts from the same figure
+PLOTTED_BINS = 400
+_LIMIT_STEP_DB = 0.1
+_FIRST_LOOK = 1024
+
+
+def distinct_emissions(
+    frequencies_mhz: Floats, levels: Floats, badness: Floats, count: int, rbw_mhz: float
+) -> list[int]:
+    """The worst points of up to `count` emissions, worst first. A point whose `badness` is NaN is left out."""
+    left_out = np.isnan(badness)
+    remaining = np.where(left_out, -np.inf, badness)
+    levels = np.where(left_out, -1e9, levels)  # the two sides of a band that is left out are two emissions
+    found: list[int] = []
+    while len(found) < count and np.isfinite(remaining[index := int(remaining.argmax())]):
+        found.append(index)
+        start = min(
+            index - _reach(levels[index::-1]), np.searchsorted(frequencies_mhz, frequencies_mhz[index] - rbw_mhz)
+        )
+        stop = max(
+            index + _reach(levels[index:]) + 1, np.searchsorted(frequencies_mhz, frequencies_mhz[index] + rbw_mhz)
+        )
+        remaining[start:stop] = -np.inf
+    return found
+
+
+def _reach(levels: Floats) -> int:
+    """How far the emission at the first point extends: to the bottom of the first dip that is deep on both sides."""
+    length = _FIRST_LOOK
+    while True:
+        near = levels[:length]
+        depths = np.minimum(near, near[0]) - np.minimum.accumulate(near)
+        if (risen := np.flatnonzero(depths >= EXCURSION_DB)).size:
+            return int(near[: risen[0]].argmin())
+        if length >= len(levels):
+            return len(levels) - 1
+        length *= 8
+
+
+def thinned(frequencies_mhz: Floats, levels: Floats, limits: Floats, marked: list[int]) -> Indices:
+    """The points to plot: each bin's highest, lowest and worst, the steps of the limit, and those marked."""
+    if len(levels) <= 4 * PLOTTED_BINS:
+        return np.arange(len(levels))
+    ends = frequencies_mhz[0], frequencies_mhz[-1]
+    # Bins of both kinds, so that the plot is as fine on a logarithmic axis as on a linear one.
+    edges = np.concatenate([np.linspace(*ends, PLOTTED_BINS), np.geomspace(*ends, PLOTTED_BINS)])
+    starts = np.unique(np.searchsorted(frequencies_mhz, np.clip(edges, *ends)))
+    no_limit = np.isnan(limits)
+    steps = np.flatnonzero((np.abs(np.diff(limits)) > _LIMIT_STEP_DB) | (no_limit[1:] != no_limit[:-1]))
+    extremes = (
+        _highest_of_each(values, starts) for values in (levels, -levels, np.where(no_limit, -np.inf, levels - limits))
+    )
+    return np.unique(np.concatenate([*extremes, steps, steps + 1, [0, len(levels) - 1, *marked]]))
+
+
+def _highest_of_each(values: Floats, starts: NDArray[np.intp]) -> Indices:
+    highest = np.repeat(np.maximum.reduceat(values, starts), np.diff(starts, append=len(values)))
+    hits = np.flatnonzero(values == highest)
+    return hits[np.searchsorted(hits, starts)]
