@@ -4,7 +4,10 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Literal, NamedTuple
 
-# "full" is what `build` writes. The others are the package's exhibits; "test_report" leaves out the other three.
+from reportgen.common.version import VERSION
+
+# "full" is what `build` writes. The others are the package's exhibits: "test_report" leaves out RF exposure, the
+# largest antenna and the photos.
 Part = Literal["full", "test_report", "exposure", "antennas", "setup_photos", "device_photos"]
 
 
@@ -15,6 +18,7 @@ class ReportOptions:
     templates: Path | None = None
     part: Part = "full"
     confidential: bool = False  # for a photo exhibit: the confidential photos, which no other part shows
+    version: str = VERSION  # as printed; an older report is verified with its own
 
 
 class Attachment(NamedTuple):

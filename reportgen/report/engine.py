@@ -1,0 +1,46 @@
+"""WeasyPrint, cut off from the machine's fonts, its files and the network. Importing this needs Pango."""
+
+from collections.abc import Mapping
+from typing import Any
+
+from weasyprint import HTML
+from weasyprint.text.ffi import ffi, fontconfig, gobject, pangoft2
+from weasyprint.text.fonts import FontConfiguration
+from weasyprint.urls import URLFetcher, URLFetcherResponse
+
+from reportgen.report.assets import BASE_URL, Asset
+
+ffi.cdef("FcConfig * FcConfigCreate (void);", override=True)
+
+
+class OwnFonts(FontConfiguration):  # type: ignore[misc]
+    """Starts from an empty configuration, where the base class loads the system's fonts and hinting rules."""
+
+    def __init__(self) -> None:
+        self._config = fontconfig.FcConfigCreate()
+        self.font_map = ffi.gc(pangoft2.pango_ft2_font_map_new(), gobject.g_object_unref)
+        pangoft2.pango_fc_font_map_set_config(ffi.cast("PangoFcFontMap *", self.font_map), self._config)
+        fontconfig.FcConfigDestroy(self._config)  # the font map holds its own reference
+        self.strut_layouts: dict[Any, Any] = {}
+        self.font_features: dict[Any, Any] = {}
+
+
+class OwnResources(URLFetcher):  # type: ignore[misc]
+    """Serves the report's assets, and data: URLs, which read nothing. WeasyPrint only logs a refusal, so they are kept."""
+
+    def __init__(self, served: Mapping[str, Asset]) -> None:
+        super().__init__(allowed_protocols={"data"})
+        self.served = served
+        self.refused: list[str] = []
+
+    def fetch(self, url: str, headers: Any = None) -> Any:
+        if asset := self.served.get(url):
+            return URLFetcherResponse(url, asset.content, {"Content-Type": asset.media_type})
+        if url.startswith("data:"):
+            return super().fetch(url, headers)
+        self.refused.append(url)
+        raise ValueError(f"{url} is not part of the report")
+
+
+def lay_out(html: str, resources: OwnResources, fonts: OwnFonts) -> Any:
+    return HTML(string=html, base_url=BASE_URL, url_fetcher=resources).render(fonts, pdf_variant="pdf/a-3b")

@@ -1,0 +1,101 @@
+"""Numbers, units and citations as they print."""
+
+import re
+from collections.abc import Iterable
+from decimal import Decimal
+from functools import lru_cache
+from typing import NamedTuple
+
+from markupsafe import Markup, escape
+
+from reportgen.calculation.glossary import label_of
+from reportgen.common.numbers import shortest
+from reportgen.common.units import Quantity
+from reportgen.equations.formula import Equation
+from reportgen.limits.verdicts import Requirement
+
+NO_VALUE = "—"
+_SMALLEST_PLAIN = Decimal("0.0001")
+
+
+class Fact(NamedTuple):
+    label: str
+    text: str
+
+
+def facts(*pairs: tuple[str, object]) -> list[Fact]:
+    """Those of the pairs that have a value."""
+    return [Fact(label, str(value)) for label, value in pairs if value]
+
+
+def signed(digits: str) -> str:
+    return digits.replace("-", "−")
+
+
+@lru_cache(maxsize=256)
+def unit_text(unit: str) -> str:
+    return re.sub(r"(?<=\d)(?=[kMG]?Hz)", "\u00a0", re.sub(r"u(?=[VWs])", "µ", unit)).replace("deg", "°")
+
+
+def with_unit(digits: str, unit: str) -> str:
+    return signed(digits) + ("" if unit in ("", "deg") else "\u00a0") + unit_text(unit)
+
+
+def amount(digits: str, unit: str) -> Markup:
+    """As `with_unit`, with a power of ten in place of many zeros."""
+    number = Decimal(digits)
+    if not number or abs(number) >= _SMALLEST_PLAIN or unit.startswith("dB"):
+        return escape(with_unit(digits, unit))
+    mantissa, _, exponent = f"{number:e}".partition("e")
+    return Markup("{}\u00a0×\u00a010<sup>{}</sup>{}").format(signed(mantissa), signed(exponent), with_unit("", unit))
+
+
+def quantity_text(quantity: Quantity | None) -> str:
+    return with_unit(shortest(quantity.value), quantity.unit.name) if quantity else ""
+
+
+def span_text(low_mhz: float, high_mhz: float) -> str:
+    if high_mhz == float("inf"):
+        return f"above {shortest(low_mhz)}\u00a0MHz"
+    return " to ".join(dict.fromkeys(map(shortest, (low_mhz, high_mhz)))) + "\u00a0MHz"
+
+
+def prose(sentence: str) -> str:
+    """One of the program's own sentences, which were written for a terminal."""
+    sentence = re.sub(r"`([^`]+)`", r"“\1”", sentence)
+    sentence = re.sub(r"(?:(?<=\bdB)|\b)u(?=V\b|W\b)", "µ", sentence)
+    sentence = re.sub(r"(?<![^\s(])-(?=\d)", "−", sentence).replace("'s ", "’s ")
+    return re.sub(r"(?<=\d) (?=(?:dB\w*|[kMG]?Hz|[mµk]?W|[mµ]?V|c?m|ms)\b|%)", "\u00a0", sentence)
+
+
+def words(keyword: str | None) -> str:
+    return (keyword or "").replace("quasi_peak", "quasi-peak").replace("_", " ")
+
+
+def running_label(name: str) -> str:
+    """A term's label in the middle of a sentence."""
+    label = label_of(name)
+    return label if label[1:2].isupper() else label[:1].lower() + label[1:]
+
+
+def listed(items: Iterable[str]) -> str:
+    *others, last = list(items) or [""]
+    return f"{', '.join(others)} and {last}" if others else last
+
+
+def counted(count: int, noun: str) -> str:
+    return f"{count:,} {noun}{'' if count == 1 else 's'}"
+
+
+def citation(requirement: Requirement) -> str:
+    if requirement.is_own:
+        return f"User’s own limit: {requirement.rule}" if requirement.rule else "User’s own limit"
+    return cited(requirement.rule)
+
+
+def cited(rule: str) -> str:
+    return f"47\u00a0CFR\u00a0{rule}" if re.match(r"\d+\.\d", rule) else rule
+
+
+def source_of(equation: Equation) -> str:
+    return f"{prose(equation.source)} {equation.number}".strip()

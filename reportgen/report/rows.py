@@ -1,0 +1,241 @@
+"""A test's rows as tables from which each can be recomputed. Rows that are worked alike share a table."""
+
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from typing import NamedTuple
+
+from markupsafe import Markup
+
+from reportgen.calculation.glossary import label_of
+from reportgen.calculation.results import Calculation
+from reportgen.equations.working import NOT_GIVEN, Step, Term
+from reportgen.limits.verdicts import JudgedRow, JudgedTest, Requirement
+from reportgen.report.algebra import in_words
+from reportgen.report.checks import check_columns
+from reportgen.report.digits import Digits, key_of
+from reportgen.report.grid import Column, Grid, Keep, lay_out, text_column
+from reportgen.report.notation import (
+    Fact,
+    listed,
+    quantity_text,
+    running_label,
+    signed,
+    source_of,
+    unit_text,
+    with_unit,
+    words,
+)
+from reportgen.report.worked import check_steps, steps_behind, watt_unit, watts_step
+
+WORST = "▶"
+
+_READINGS = ("reading", "field_strength", "generator_level", "substitution_reading")
+_KEYWORDS = ("station", "detector", "signals")
+_NAMES = ("band", "channel", "antenna")
+_QUANTITIES = ("fundamental", "bandwidth", "rbw", "reported_eirp", "reported_erp", "reported_field_strength")
+
+
+class Formula(NamedTuple):
+    html: Markup
+    source: str
+
+
+class RowTable(NamedTuple):
+    grid: Grid
+    common: list[Fact]
+    not_given: str
+    formulas: list[Formula]
+    notes: list[str]
+    has_worst: bool
+    has_more_digits: bool
+
+
+class _Row(NamedTuple):
+    number: int
+    judged: JudgedRow
+    steps: list[Step]  # from the inputs to the results
+
+
+def row_tables(test: JudgedTest, letters: Mapping[Requirement, str], as_cells: bool) -> list[RowTable]:
+    alike: dict[object, list[_Row]] = {}
+    for number, judged in enumerate(test.rows, 1):
+        calculation = judged.calculation
+        given = (calculation.frequency, *calculation.inputs)
+        results = [step.result for step in calculation.steps if step.result.name == "density_gain"]
+        steps = steps_behind(
+            [*calculation.results.values(), *calculation.extras.values(), *results], calculation.steps, given
+        )
+        shape = (*((term.name, term.unit) for term in calculation.inputs), *(step.equation.form for step in steps))
+        alike.setdefault(shape, []).append(_Row(number, judged, steps))
+    worst = test.worst_row if len(test.rows) > 1 and test.worst_row.checks else None
+    return [_Table(rows, worst).laid_out(letters, as_cells) for rows in alike.values()]
+
+
+class _Table:
+    def __init__(self, rows: list[_Row], worst: JudgedRow | None) -> None:
+        self.rows, self.worst = rows, worst
+        self.first = rows[0].judged.calculation
+        self.common: list[Fact] = []
+        self.not_given: list[str] = []
+        self.power = _headline_power(rows)
+        self.positions, self.goals = self._steps_needed()
+        self.watts = self._watts()
+        self.digits = [self._digits(index) for index in range(len(rows))]
+
+    def laid_out(self, letters: Mapping[Requirement, str], as_cells: bool) -> RowTable:
+        judged = [row.judged for row in self.rows]
+        columns = [*self._descriptions(), *self._inputs(), *self._conditions()]
+        results = list(self._results())
+        checks, notes = check_columns(judged, self.digits, letters, self._lone_value())
+        styles = [f"{row.verdict}{' worst' * (row is self.worst)}" for row in judged]
+        steps = [self.rows[0].steps[position] for position in self.positions]
+        numbers = [line for column in results + checks if column.unit.startswith("dB") for line in column.cells]
+        return RowTable(
+            grid=lay_out([*columns, *results, *checks], styles, as_cells),
+            common=self.common,
+            not_given=listed(self.not_given),
+            formulas=[Formula(in_words(step), source_of(step.equation)) for step in steps],
+            notes=notes,
+            has_worst=any(row is self.worst for row in judged),
+            has_more_digits=len({len(n.partition(".")[2]) for cell in set(numbers) for n in cell.split() if "." in n})
+            > 1,
+        )
+
+    def _steps_needed(self) -> tuple[list[int], set[int]]:
+        """The places of the steps that lead to what is judged or reported, and of those ends themselves."""
+        goals: set[int] = set()
+        for row in self.rows:
+            calculation = row.judged.calculation
+            ends = {term.origin for term in _terms_judged(row.judged)}
+            ends.update(
+                calculation.results[name].origin
+                for name in (self.power, "field_strength")
+                if name in calculation.results
+            )
+            if not row.judged.checks:
+                ends.update(term.origin for term in calculation.results.values())
+            goals.update(position for position, step in enumerate(row.steps) if step.result.origin in ends)
+        steps = self.rows[0].steps
+        behind = {step.result.origin for step in steps_behind([steps[goal].result for goal in goals], steps)}
+        return [position for position, step in enumerate(steps) if step.result.origin in behind], goals
+
+    def _shown_positions(self) -> list[int]:
+        return [position for position in self.positions if self.rows[0].steps[position].result.unit.startswith("dB")]
+
+    def _watts(self) -> list[Step]:
+        levels = [row.judged.calculation.results[self.power] for row in self.rows]
+        unit = watt_unit(min(level.value for level in levels))
+        return [watts_step(level, unit) for level in levels]
+
+    def _digits(self, index: int) -> Digits:
+        row = self.rows[index]
+        calculation, checks = row.judged.calculation, row.judged.checks
+        steps = [*calculation.steps, self.watts[index]]
+        shown = [calculation.frequency, *calculation.inputs, self.watts[index].result]
+        shown += [row.steps[position].result for position in self._shown_positions()]
+        for check in checks:
+            steps += check_steps(check)
+            shown += [*check.conditions, *filter(None, (check.value, check.limit))]
+            if check.margin_db is not None:
+                shown.append(steps[-1].result)
+        return Digits(steps, set(map(key_of, shown)))
+
+    def _texts(self, terms: Iterable[Term | None]) -> list[str]:
+        return [signed(digits.text(term)) if term else "" for term, digits in zip(terms, self.digits, strict=True)]
+
+    def _unless_common(self, column: Column) -> Iterator[Column]:
+        """What all rows share is stated once, above them."""
+        if len(set(column.cells)) > 1:
+            yield column
+        elif column.cells[0]:
+            self.common.append(
+                Fact(column.head, with_unit(column.cells[0], column.unit) if column.unit else column.cells[0])
+            )
+
+    def _descriptions(self) -> Iterator[Column]:
+        numbers = [f"{WORST} " * (row.judged is self.worst) + str(row.number) for row in self.rows]
+        yield Column("Row", "", numbers)
+        rows = [row.judged.calculation.row for row in self.rows]
+        if any(row.label for row in rows):
+            yield text_column("Label", (row.label for row in rows), Keep.ALWAYS)
+        details = dict.fromkeys(key for row in rows for key in row.details)
+        for key in details:
+            yield from self._unless_common(text_column(key, (row.details.get(key) for row in rows)))
+        for key in (*_NAMES, *_KEYWORDS):
+            cells = [words(getattr(row, key)) if key in _KEYWORDS else getattr(row, key) for row in rows]
+            if any(cells) and label_of(key) not in details:
+                yield from self._unless_common(text_column(label_of(key), cells))
+        conditions = {term.name for row in self.rows for check in row.judged.checks for term in check.conditions}
+        for key in _QUANTITIES:
+            if key not in conditions and any(quantities := [getattr(row, key) for row in rows]):
+                head = label_of(key).replace("eirp", "EIRP").replace("erp", "ERP")
+                yield from self._unless_common(text_column(head, map(quantity_text, quantities)))
+
+    def _inputs(self) -> Iterator[Column]:
+        calculations = [row.judged.calculation for row in self.rows]
+        yield Column("Frequency", "MHz", self._texts(calculation.frequency for calculation in calculations))
+        for position, first in enumerate(self.first.inputs):
+            terms = [calculation.inputs[position] for calculation in calculations]
+            column = Column(label_of(first.name), unit_text(first.unit), self._texts(terms), keep=Keep.FOLD_LAST)
+            if all(term.origin == NOT_GIVEN for term in terms):
+                self.not_given.append(running_label(first.name))
+            elif first.name.partition(".")[0] in _READINGS:
+                yield column
+            else:
+                yield from self._unless_common(column)
+
+    def _conditions(self) -> Iterator[Column]:
+        """What chose or changed the limit, where it is not a column already."""
+        steps = self.rows[0].steps
+        shown = {
+            "frequency",
+            *(term.name for term in self.first.inputs),
+            *(steps[n].result.name for n in self.positions),
+        }
+        by_row = [
+            {(term.name, term.unit): term for check in row.judged.checks for term in check.conditions}
+            for row in self.rows
+        ]
+        for name, unit in dict.fromkeys(key for conditions in by_row for key in conditions if key[0] not in shown):
+            cells = self._texts(conditions.get((name, unit)) for conditions in by_row)
+            yield from self._unless_common(Column(label_of(name), unit_text(unit), cells, keep=Keep.FOLD_LAST))
+
+    def _results(self) -> Iterator[Column]:
+        repeats = [self._texts(row.judged.calculation.inputs[0] for row in self.rows)]
+        for position in self._shown_positions():
+            first = self.rows[0].steps[position].result
+            cells = self._texts(row.steps[position].result for row in self.rows)
+            column = Column(label_of(first.name), unit_text(first.unit), cells, keep=Keep.DROP)
+            if position in self.goals:
+                column.keep = Keep.ALWAYS if first.name == self.power else Keep.FOLD_LAST
+                yield from self._unless_common(column) if first.name.endswith("gain") else [column]
+            elif cells not in repeats:
+                yield from self._unless_common(column) if len(cells) > 1 else [column]
+            if first.name == self.power:
+                watts = [step.result for step in self.watts]
+                yield Column(column.head, unit_text(watts[0].unit), self._texts(watts), keep=Keep.FOLD_LAST)
+
+    def _lone_value(self) -> bool:
+        """Whether every row is judged on one result that already has a column."""
+        places = set()
+        for row in self.rows:
+            keys = [key_of(term) for term in (*row.judged.calculation.inputs, *(step.result for step in row.steps))]
+            for check in row.judged.checks:
+                if not check.value or key_of(check.value) not in keys:
+                    return False
+                places.add(keys.index(key_of(check.value)))
+        return len(places) <= 1
+
+
+def _headline_power(rows: Sequence[_Row]) -> str:
+    """The result that also prints in watts: the radiated power in the terms that the limits use."""
+    calculation: Calculation = rows[0].judged.calculation
+    judged = {check.requirement.quantity for row in rows for check in row.judged.checks}
+    choices = ("erp",) if "erp" in judged and "eirp" not in judged else ()
+    return next(name for name in (*choices, "eirp", "conducted") if name in calculation.results)
+
+
+def _terms_judged(row: JudgedRow) -> Iterator[Term]:
+    for check in row.checks:
+        yield from filter(None, (check.value, *check.conditions))
+        for step in check.steps:
+            yield from step.inputs.values()
