@@ -5,7 +5,7 @@ import pytest
 import yaml
 from hypothesis import settings
 
-from reportgen.cli import main
+from reportgen.cli import app
 
 settings.register_profile("seeded", derandomize=True, max_examples=60, deadline=None, database=None)
 settings.load_profile("seeded")
@@ -30,7 +30,7 @@ def run(capsys):
     def run(*arguments):
         capsys.readouterr()
         with pytest.raises(SystemExit) as stop:
-            main([str(argument) for argument in arguments])
+            app.run([str(argument) for argument in arguments])
         return Outcome(stop.value.code or 0, *capsys.readouterr())
 
     return run

@@ -45,8 +45,9 @@ class _Array:
         row = bench.row
         self.row, self.working, self.chains = row, bench.working, chains
         self.each = {f"G_{number}": gain for number, gain in enumerate(gains_dbi, 1)}
-        # Gains from tables may cross over a sweep, so they are compared by an equation, not here.
-        self.unequal = any(gain.origin.startswith("step") or gain.value != gains_dbi[0].value for gain in gains_dbi[1:])
+        # A gain from a table is a whole array over a trace, so only typed gains are compared here.
+        from_tables = len(gains_dbi) > 1 and any(gain.origin.startswith("step") for gain in gains_dbi)
+        self.unequal = from_tables or any(gain.value != gains_dbi[0].value for gain in gains_dbi[1:])
         streams_origin = row.origin_of("spatial_streams") if row.spatial_streams else NOT_GIVEN
         self.counts = {
             "N": Term(chains, "", row.origin_of("reading" if len(gains_dbi) == 1 else "antenna_gain"), "chains"),

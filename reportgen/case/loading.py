@@ -73,14 +73,13 @@ class _Loader:
         if not isinstance(root, Entries):
             raise InputError.of("this is not a case", "Start from `reportgen init DIR`.", f"{case_file.name}:1")
         _refuse_newer_format(root)
-        wants_tests = not root.get("tests") and not root.get("exposure")
-        self.include_sections(root)
+        unread = self.include_sections(root) & {"tests", "exposure"}
         self.context.equipment = self.named(Instrument, root, "equipment")
         self.antennas = self.named(Antenna, root, "antennas")
         sections = root.without("tests", "antennas", "equipment")
         case = validate(Case, sections, self.context, self.problems) or Case.model_construct()
         tests = tuple(filter(None, (self.test(node, case) for node in self.test_nodes(root))))
-        if wants_tests:
+        if not root.get("tests") and not root.get("exposure") and not unread:
             self.problems.append(Problem("the case has no tests", "Add a test.", root.origin_of("tests"), "tests"))
         if self.problems:
             raise InputError(self.problems)
@@ -89,7 +88,9 @@ class _Loader:
         case._files = self.files
         return case
 
-    def include_sections(self, root: Entries) -> None:
+    def include_sections(self, root: Entries) -> set[str]:
+        """Replace each path by what its file holds. Gives the sections whose files could not be read."""
+        given = {key for key, node in root.items() if node is not None}
         for key, node in root.items():
             if key in Case.model_fields and _names_yaml(node):
                 root[key] = None
@@ -100,6 +101,7 @@ class _Loader:
             root["equipment"] = None
             with self.collecting(root.origin_of("equipment"), "equipment"):
                 root["equipment"] = equipment_entries(equipment, self.context, self.problems)
+        return {key for key in given if root[key] is None}
 
     def included(self, reference: Text, key: str) -> Any:
         file = self.files.read(single(reference), "section")
@@ -160,6 +162,8 @@ class _Loader:
 
     def row_nodes(self, test: Entries) -> tuple[list[Any], tuple[str, ...]]:
         given, ignored_columns = test.get("measurements"), tuple[str, ...]()
+        if given is None and "trace" in test:  # the trace gives the rows
+            given = [Entries(test.origin_of("trace"))]
         problems_before = len(self.problems)
         if _names_yaml(given):
             given = self.included(single(given), "measurements")

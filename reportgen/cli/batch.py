@@ -7,6 +7,7 @@ from collections.abc import Iterator, Sequence
 from concurrent.futures import ProcessPoolExecutor, as_completed
 from concurrent.futures.process import BrokenProcessPool
 
+from reportgen.cli.app import collect_garbage_seldom
 from reportgen.cli.console import BAD_INPUT, EXIT_CODES, say, say_table, tell, tell_problems
 from reportgen.cli.jobs import STAGES, Built, Job, run_job
 from reportgen.cli.progress import progress_bar
@@ -79,5 +80,6 @@ def _in_parallel(jobs: Sequence[Job], workers: int) -> Iterator[Built]:
 
 def _prepare_worker() -> None:
     """Ctrl-C is the parent's to handle. When it stops a worker, the worker unwinds and leaves no partial file."""
+    collect_garbage_seldom()
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     signal.signal(signal.SIGTERM, lambda *_: sys.exit(1))

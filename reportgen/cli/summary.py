@@ -1,11 +1,13 @@
 """The record as the terminal shows it."""
 
 from collections import Counter
+from collections.abc import Sequence
 
 from reportgen.calculation.glossary import label_of
 from reportgen.cli.console import say, say_table
 from reportgen.common.numbers import margin_text, shortest
 from reportgen.equations.working import Term
+from reportgen.exposure.results import ExposureResult, LargestAntenna, SumResult, TransmitterResult
 from reportgen.limits.verdicts import Check, JudgedRow, JudgedTest, Verdict
 from reportgen.record.model import Record
 
@@ -15,6 +17,10 @@ MOST_ROWS_SHOWN = 40
 def say_record(record: Record, every_row: bool) -> None:
     for test in record.tests:
         _say_test(test, every_row)
+    if record.exposure:
+        _say_exposure(record.exposure)
+    if record.largest_antennas:
+        _say_largest_antennas(record.largest_antennas)
     if record.findings:
         say("Findings")
         for line in finding_lines(record):
@@ -54,6 +60,39 @@ def _say_test(test: JudgedTest, every_row: bool) -> None:
     if test.test.ignored_columns:
         say(f"Columns not used: {', '.join(test.test.ignored_columns)}")
     say()
+
+
+def _say_exposure(exposure: ExposureResult) -> None:
+    say(f"RF exposure ({exposure.population}): {exposure.verdict.upper()}")
+    rows = [
+        [source.name, *map(_figure, (source.frequency, source.distance, source.density, source.limit, source.share))]
+        for source in exposure.transmitters
+    ]
+    rows += [[" + ".join(total.names), "", "", "", "", _figure(total.total)] for total in exposure.sums]
+    outcomes: list[TransmitterResult | SumResult] = [*exposure.transmitters, *exposure.sums]
+    say_table(
+        ["Transmitter", "Frequency", "Distance", "Density", "Limit", "Ratio", "Verdict", "Reason"],
+        ([*row, outcome.verdict.upper(), outcome.reason] for row, outcome in zip(rows, outcomes, strict=True)),
+        right=range(1, 6),
+    )
+    for gap in exposure.gaps:
+        say(gap)
+    say()
+
+
+def _say_largest_antennas(antennas: Sequence[LargestAntenna]) -> None:
+    rows = [
+        (antenna.name, "-", " ".join(antenna.notes))
+        if antenna.gain_dbi is None
+        else (antenna.name, f"{antenna.gain_dbi:.2f} dBi", f"the {antenna.binds} limit")
+        for antenna in antennas
+    ]
+    say_table(["Largest antenna", "Gain", "Set by"], rows, right=[1])
+    say()
+
+
+def _figure(term: Term | None) -> str:
+    return f"{term.value:.6g} {term.unit}".rstrip() if term else "-"
 
 
 def _lines(row: JudgedRow, results: list[str]) -> list[list[str]]:
