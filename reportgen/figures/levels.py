@@ -44,15 +44,17 @@ def draw_levels(row: JudgedRow) -> str:
     canvas, left, bottom = Canvas(), (WIDTH - sum(widths)) / 2, 0.0
     canvas.line(Pen(GREY, 0.5), (left, _FLOOR), (WIDTH - left, _FLOOR))
     bar = min(min(widths) * 0.36, 17)
-    joint = None
+    joint = None  # where the level's line leaves the column before
     for column, width in zip(columns, widths, strict=True):
         x = left + width / 2
         start, end = (_HIGHEST + (max(heights) - height) * scale for height in (column.start, column.end))
-        if column.kind != "limit" and joint is not None:
-            canvas.line(Pen(SLATE, 0.5), (joint, start), (x + (bar if column.kind == "margin" else -bar), start))
-        if column.kind != "limit":
+        if joint and column.kind == "limit":
+            canvas.line(LIMIT_PEN, (joint - 2 * bar, end), (x + bar, end))
+        else:
+            if joint:
+                canvas.line(Pen(SLATE, 0.5), (joint, start), (x + (bar if column.kind == "margin" else -bar), start))
             joint = x + bar
-        _draw_shape(canvas, column, x, bar, start, end, width)
+        _draw_shape(canvas, column, x, bar, start, end)
         _draw_value(canvas, column, x, start, end, font_size)
         bottom = max(bottom, _draw_name(canvas, column, x, width, font_size))
         left += width
@@ -94,7 +96,7 @@ def _widths(columns: list[_Column]) -> tuple[list[float], float]:
     return [need * shrink for need in needs], 8.0 * shrink
 
 
-def _draw_shape(canvas: Canvas, column: _Column, x: float, bar: float, start: float, end: float, width: float) -> None:
+def _draw_shape(canvas: Canvas, column: _Column, x: float, bar: float, start: float, end: float) -> None:
     match column.kind:
         case "level":
             canvas.box(Pen(fill=TINT), x - bar, start, x + bar, _FLOOR - 0.25)
@@ -116,9 +118,6 @@ def _draw_shape(canvas: Canvas, column: _Column, x: float, bar: float, start: fl
                 way = 1 if end > start else -1
                 canvas.arrowhead(column.colour, (x, end), (0, way))
                 canvas.arrowhead(column.colour, (x, start), (0, -way))
-            canvas.line(LIMIT_PEN, (x - bar, end), (x + width / 2, end))
-        case "limit":
-            canvas.line(LIMIT_PEN, (x - width / 2 + 2, end), (x + bar, end))
 
 
 def _draw_value(canvas: Canvas, column: _Column, x: float, start: float, end: float, size: float) -> None:

@@ -37,7 +37,7 @@ def draw_margins(tests: Sequence[JudgedTest]) -> str:
 def _draw_named_bars(margins: list[_Margin], lowest: float, highest: float) -> str:
     canvas, font = Canvas(), Font(8)
     pitch = 14.0 if len(margins) <= 10 else 11.4
-    titles = [font.shortened(margin.test.title, 170) for margin in margins]
+    titles = [font.shortened(margin.test.title, 190) for margin in margins]
     verdict_left = WIDTH - max(Font(8, bold=True).width(margin.test.verdict.capitalize()) for margin in margins) - 1
     left = 26 + max(map(font.width, titles))
     right = verdict_left - 20 - max(font.width(margin.text) for margin in margins)

@@ -181,7 +181,7 @@ def _key(test: JudgedTest, panels: list[_Panel], shown: list[_Result], worst: _R
         yield Entry(stroke(_OWN_LIMIT_PEN, 4), "Limit of each row")
     if worst and (check := worst.check) and check.value and check.margin_db is not None:
         margin = margin_number(check.margin_db)
-        place = f"{level_text(check.value)} at {plain_number(worst.frequency_mhz)} MHz"
+        place = f"{'at most ' if check.is_bound else ''}{level_text(check.value)} at {plain_number(worst.frequency_mhz)} MHz"
         yield Entry(ring, f"Worst: row {worst.row_number}, {place}, margin {margin} dB")
     if missing := len(test.rows) - len({result.row_number for result in shown}):
         yield Entry(None, f"Rows not judged and not shown: {missing:,}")

@@ -70,7 +70,8 @@ def _is_level(term: Term) -> bool:
 
 
 def _is_same(one: Term, other: Term) -> bool:
-    return one[:3] == other[:3]
+    """A check may hold a level under its limit's unit, as when a total power bounds a density."""
+    return (one.value, one.origin) == (other.value, other.origin)
 
 
 def _passes(first: Term, way: list[Step], level: Term) -> bool:
