@@ -2,6 +2,7 @@
 
 import hashlib
 import json
+from collections.abc import Container
 from importlib import metadata
 from typing import Annotated, Any, Literal, Self, TypeVar
 
@@ -15,8 +16,8 @@ FORMAT = 1
 MANIFEST_NAME = "manifest.json"
 RECORD_NAME = "record.json"
 MOST_FILES = 10_000
-
-_LAYOUT_LIBRARIES = ("weasyprint", "matplotlib", "fonttools")
+LAYOUT_LIBRARIES = ("weasyprint", "matplotlib", "fonttools")
+PACKAGE_LIBRARIES = (*LAYOUT_LIBRARIES, "xlsxwriter")
 
 Sha256 = Annotated[str, Field(pattern="^[0-9a-f]{64}$")]
 Name = Annotated[str, Field(min_length=1, max_length=4096)]
@@ -58,8 +59,9 @@ class Software(Stored):
     libraries: dict[str, str]
 
     @classmethod
-    def running(cls) -> Self:
-        return cls(name="reportgen", version=VERSION, libraries={name: _version(name) for name in _LAYOUT_LIBRARIES})
+    def running(cls, libraries: Container[str] = LAYOUT_LIBRARIES) -> Self:
+        versions = {name: _version(name) for name in PACKAGE_LIBRARIES if name in libraries}
+        return cls(name="reportgen", version=VERSION, libraries=versions)
 
 
 class Drawing(Stored):

@@ -1,0 +1,1 @@
+"""The review package: exhibits, an index, a workbook and the inputs, in one zip."""
