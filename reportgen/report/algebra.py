@@ -8,11 +8,10 @@ from typing import NamedTuple
 
 from markupsafe import Markup, escape
 
-from reportgen.calculation.glossary import label_of
 from reportgen.common.numbers import shortest
 from reportgen.equations.formula import Equation
 from reportgen.equations.working import Step, Term
-from reportgen.report.notation import amount, unit_text
+from reportgen.report.notation import amount, label_of, unit_text
 
 
 class _Binding(IntEnum):
@@ -26,7 +25,7 @@ class _Binding(IntEnum):
 
 
 class _Piece(NamedTuple):
-    html: str
+    html: str  # never Markup, which would escape the tags that are joined to it
     binding: _Binding
 
     def held(self, binding: _Binding) -> str:
@@ -42,14 +41,14 @@ def symbol(name: str) -> Markup:
 
 @lru_cache(maxsize=512)
 def in_symbols(equation: Equation) -> Markup:
-    return _Setter(lambda name: _Piece(symbol(name), _Binding.ATOM)).whole(equation)
+    return _Setter(lambda name: _Piece(str(symbol(name)), _Binding.ATOM)).whole(equation)
 
 
 def in_numbers(step: Step, digits: Mapping[str, str]) -> Markup:
     """The right-hand side with each symbol's `digits` and unit put in."""
 
     def piece(name: str) -> _Piece:
-        html = amount(digits[name], step.inputs[name].unit)
+        html = str(amount(digits[name], step.inputs[name].unit))
         if digits[name].startswith("-"):
             return _Piece(html, _Binding.NEGATIVE)
         if "<sup>" in html:
@@ -66,7 +65,7 @@ def in_words(step: Step) -> Markup:
 
     def named(term: Term, fallback: str) -> str:
         label = label_of(term.name).replace(", ", " of ") if term.name else fallback
-        return escape(f"{label} [{unit_text(term.unit)}]" if has_units and term.unit else label)
+        return str(escape(f"{label} [{unit_text(term.unit)}]" if has_units and term.unit else label))
 
     setter = _Setter(lambda name: _Piece(named(step.inputs[name], name), _Binding.AMOUNT), stacked=False)
     return Markup("{} = {}").format(named(step.result, step.equation.result), setter.whole(step.equation))
@@ -87,7 +86,7 @@ class _Setter:
             case ast.Name(id=name):
                 return self.leaf(name)
             case ast.Constant(value=float(value)):
-                return _Piece(amount(shortest(value), ""), _Binding.ATOM)
+                return _Piece(str(amount(shortest(value), "")), _Binding.ATOM)
             case ast.UnaryOp(operand=operand):
                 return _Piece("−" + self.set(operand, stacked).held(_Binding.PRODUCT), _Binding.NEGATIVE)
             case ast.Call(func=ast.Name(id=function), args=arguments):
@@ -108,7 +107,7 @@ class _Setter:
                 return _Piece(f"{first} {sign}\u00a0{right.held(_Binding.PRODUCT)}", _Binding.SUM)
             case ast.Mult():
                 is_coefficient = isinstance(node.left, ast.Constant) and right.html.startswith(("log", "π"))
-                joint = "\u00a0" if is_coefficient else " ×\u00a0"
+                joint = " ×\u00a0" if not is_coefficient else "" if right.html == "π" else "\u00a0"
                 return _Piece(left.held(_Binding.PRODUCT) + joint + right.held(_Binding.PRODUCT), _Binding.PRODUCT)
             case ast.Div() if stacked:
                 parts = f'<span class="over">{left.html}</span><span class="under">{right.html}</span>'

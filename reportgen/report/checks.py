@@ -2,12 +2,11 @@
 
 from collections.abc import Callable, Mapping, Sequence
 
-from reportgen.calculation.glossary import label_of
 from reportgen.equations.working import Term
 from reportgen.limits.verdicts import Check, JudgedRow, Requirement
 from reportgen.report.digits import Digits
 from reportgen.report.grid import Column
-from reportgen.report.notation import NO_VALUE, prose, signed, unit_text, words
+from reportgen.report.notation import NO_VALUE, label_of, prose, signed, unit_text, words
 from reportgen.report.worked import margin_step
 
 
@@ -47,12 +46,16 @@ def check_columns(
             columns.append(Column("Unit", "", cells(unit_of), is_numeric=False))
         columns.append(Column("Margin", "dB", numbers(margin_of)))
     verdicts = cells(lambda check: check.verdict.capitalize(), "Inconclusive")
-    columns.append(Column("Verdict", "", verdicts, is_numeric=False))
+    columns.append(verdict_column(verdicts))
     marks, notes = _notes(rows)
     if len({mark for cell in marks for mark in cell.split("\n")}) > 1:  # otherwise one note holds for all
         columns.append(Column("Note", "", marks))
         notes = [f"Note {number}: {note}" for number, note in enumerate(notes, 1)]
     return columns, notes
+
+
+def verdict_column(cells: list[str]) -> Column:
+    return Column("Verdict", "", cells, is_numeric=False, classes={"Fail": "fail", "Inconclusive": "inconclusive"})
 
 
 def judged_as(check: Check) -> str:

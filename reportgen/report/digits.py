@@ -1,13 +1,13 @@
 """How many digits each number prints with, so that the numbers as printed give the results as printed."""
 
 import math
-from collections.abc import Iterable, Set
+from collections.abc import Iterable
 from decimal import Decimal
 from functools import lru_cache
 
 from reportgen.equations.working import Step, Term
 
-Key = tuple[float, str, str]  # a term without its name, which changes as it is handed on
+Key = tuple[float, str]  # a term's value and origin; its name and unit may be reworded as it is handed on
 
 MARGIN = "margin"  # the origins of the two results that only the page holds
 WATTS = "watts"
@@ -17,7 +17,7 @@ _JUST_UNDER_HALF = 0.499999
 
 
 def key_of(term: Term) -> Key:
-    return term[:3]
+    return term.value, term.origin
 
 
 class Digits:
@@ -28,32 +28,34 @@ class Digits:
     """
 
     def __init__(
-        self, steps: Iterable[Step] = (), shown: Set[Key] | None = None, apart: Iterable[tuple[Term, Term]] = ()
+        self, steps: Iterable[Step] = (), shown: Iterable[Term] | None = None, apart: Iterable[tuple[Term, Term]] = ()
     ) -> None:
         self._steps = {key_of(step.result): step for step in steps}
-        self._shown = shown
         self._decimals: dict[Key, int] = {}
+        self._all_shown = shown is None
+        if shown is None:
+            shown = (term for step in self._steps.values() for term in (*step.inputs.values(), step.result))
+        for term in shown:
+            self._show(term)
         for result, bound in apart:
-            self._set_apart(key_of(result), key_of(bound))
-        printed = [key for key in reversed(self._steps) if shown is None or key in shown]
-        if not all(self._printed(key) == key[0] for key in shown or ()) or shown is None:
-            while any(self._mend(key) for key in printed):
-                pass
+            self._set_apart(self._show(result), self._show(bound))
+        printed = [key for key in reversed(self._steps) if key in self._decimals]
+        while any(self._mend(key) for key in printed):
+            pass
 
     def text(self, term: Term) -> str:
         """In ASCII and without an exponent; never -0.00."""
-        return f"{term.value:z.{self._decimals_of(key_of(term))}f}"
+        return f"{term.value:z.{self._decimals[self._show(term)]}f}"
 
-    def _decimals_of(self, key: Key) -> int:
-        if (decimals := self._decimals.get(key)) is None:
-            value, unit, origin = key
-            role = origin if origin in (MARGIN, WATTS) else "computed" if key in self._steps else "given"
-            decimals = self._decimals[key] = _first_decimals(value, unit, role)
-        return decimals
+    def _show(self, term: Term) -> Key:
+        if (key := key_of(term)) not in self._decimals:
+            role = term.origin if term.origin in (MARGIN, WATTS) else "computed" if key in self._steps else "given"
+            self._decimals[key] = _first_decimals(term.value, term.unit, role)
+        return key
 
     def _printed(self, key: Key) -> float:
         """The number on the page; where only floating-point dust sets it apart, the number itself."""
-        printed = round(key[0], self._decimals_of(key))
+        printed = round(key[0], self._decimals[key])
         return key[0] if _is_same(printed, key[0]) else printed
 
     def _set_apart(self, result: Key, bound: Key) -> None:
@@ -67,10 +69,10 @@ class Digits:
     def _mend(self, key: Key) -> bool:
         """Give one more digit to the input that does most to keep this result from following. False if it follows."""
         # In a table a reader may start from the column before, or from the row's inputs.
-        for from_inputs in (False,) if self._shown is None else (False, True):
+        for from_inputs in (False,) if self._all_shown else (False, True):
             rounded: dict[Key, None] = {}
             result = self._worked(key, from_inputs, rounded)
-            decimals = self._decimals_of(key)
+            decimals = self._decimals[key]
             if not rounded or abs(result - round(key[0], decimals)) < _JUST_UNDER_HALF * 10.0**-decimals:
                 continue
             culprit = min(rounded, key=lambda exact: abs(self._worked(key, from_inputs, {}, exact) - key[0]))
@@ -81,9 +83,9 @@ class Digits:
     def _worked(self, key: Key, from_inputs: bool, rounded: dict[Key, None], exact: Key | None = None) -> float:
         """A step's result as a reader would get it. `rounded` collects the inputs that were not exact."""
         step, values = self._steps[key], {}
-        for symbol, term in step.inputs.items():
-            source = key_of(term)
-            is_shown = self._shown is None or source in self._shown
+        for symbol in step.equation.inputs:
+            source = key_of(term := step.inputs[symbol])
+            is_shown = source in self._decimals
             if source in self._steps and source != key and (not is_shown or (from_inputs and self._follows(source))):
                 values[symbol] = self._worked(source, from_inputs, rounded, exact)
             elif is_shown and source != exact and (printed := self._printed(source)) != term.value:
@@ -99,7 +101,7 @@ class Digits:
     def _follows(self, key: Key) -> bool:
         """Whether anything printed leads to this result."""
         sources = [source for source in map(key_of, self._steps[key].inputs.values()) if source != key]
-        return any(s in (self._shown or ()) or (s in self._steps and self._follows(s)) for s in sources)
+        return any(s in self._decimals or (s in self._steps and self._follows(s)) for s in sources)
 
 
 @lru_cache(maxsize=8192)

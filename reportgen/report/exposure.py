@@ -6,7 +6,7 @@ from typing import NamedTuple
 from reportgen.equations.working import Term
 from reportgen.exposure.results import Exemption, ExposureResult, LargestAntenna, SumResult, TransmitterResult
 from reportgen.limits.verdicts import Verdict
-from reportgen.report.checks import number_text
+from reportgen.report.checks import number_text, verdict_column
 from reportgen.report.digits import Digits
 from reportgen.report.grid import Column, Grid, Keep, lay_out, text_column
 from reportgen.report.notation import (
@@ -109,7 +109,7 @@ def antenna_section(antennas: Sequence[LargestAntenna], every_one: bool, as_cell
     ]
     lowest = min((antenna for antenna in antennas if antenna.steps), key=lambda a: a.gain_dbi or 0, default=None)
     return AntennaSection(
-        lay_out(columns, [""] * len(antennas), as_cells),
+        lay_out(columns, as_cells),
         _merged([(antenna.name, note) for antenna in antennas for note in antenna.notes], len(antennas)),
         [each for each in worked if every_one or (lowest and each.description == lowest.name)],
     )
@@ -152,7 +152,7 @@ def _numbers(head: str, terms: Sequence[Term | None], digits: Sequence[Digits], 
 
 
 def _verdicts(results: Iterable[TransmitterResult | SumResult]) -> Column:
-    return Column("Verdict", "", [result.verdict.capitalize() for result in results], is_numeric=False)
+    return verdict_column([result.verdict.capitalize() for result in results])
 
 
 def _densities(transmitters: Sequence[TransmitterResult], as_cells: bool) -> Grid:
@@ -169,7 +169,7 @@ def _densities(transmitters: Sequence[TransmitterResult], as_cells: bool) -> Gri
             columns.append(_numbers(head, terms, digits))
             if name in ("power", "gain"):
                 columns[-1].keep = Keep.FOLD_FIRST
-    return lay_out([*columns, _verdicts(transmitters)], [each.verdict.value for each in transmitters], as_cells)
+    return lay_out([*columns, _verdicts(transmitters)], as_cells)
 
 
 def _exemptions(transmitters: Sequence[TransmitterResult], as_cells: bool) -> Grid | None:
@@ -188,7 +188,7 @@ def _exemptions(transmitters: Sequence[TransmitterResult], as_cells: bool) -> Gr
         _numbers("Fraction", [each.ratio for each in exemptions], digits),
         Column("Outcome", "", list(map(_outcome, exemptions)), is_numeric=False),
     ]
-    return lay_out(columns, [""] * len(pairs), as_cells)
+    return lay_out(columns, as_cells)
 
 
 def _outcome(exemption: Exemption) -> str:
@@ -207,7 +207,7 @@ def _sums(sums: Sequence[SumResult], as_cells: bool) -> Grid:
         Column("Limit", "", ["1"] * len(sums)),
         _verdicts(sums),
     ]
-    return lay_out(columns, [total.verdict.value for total in sums], as_cells)
+    return lay_out(columns, as_cells)
 
 
 def _merged(sentences: Iterable[tuple[str, str]], everyone: int) -> list[Fact]:

@@ -5,8 +5,8 @@ here with typographic spaces from the font's own widths. HTML gets ordinary cell
 """
 
 import re
-from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
 from enum import IntEnum
 from functools import lru_cache
 from html import escape
@@ -25,6 +25,7 @@ _EDGE = 500
 _LEAST_GAP = 800
 _NARROWEST_WRAP = 7000
 _FOLD_INDENT = 3000
+_FEWEST_ROWS_ON_A_PAGE = 3
 _BREAKING_SPACE = re.compile(r"[^\S\u00a0]+")
 _SPACES = {"\u2002": 500, "\u2004": 333, "\u2005": 250, "\u2006": 167}  # the same share of an em in every font
 
@@ -48,6 +49,7 @@ class Column:
     is_numeric: bool = True
     keep: Keep = Keep.ALWAYS
     wraps: bool = False
+    classes: Mapping[str, str] = field(default_factory=dict)  # the CSS class of each line that stands out
 
 
 class Head(NamedTuple):
@@ -61,14 +63,14 @@ class Head(NamedTuple):
 class Line(NamedTuple):
     style: str
     text: Markup  # the whole row, for a PDF
-    cells: list[str]  # for HTML
+    cells: list[Markup]  # for HTML
     folded: str
 
 
 class Grid(NamedTuple):
     size_pt: float
     heads: list[Head]
-    bodies: list[list[Line]]  # in batches, which keeps the pagination of a long table linear
+    bodies: list[list[Line]]
 
 
 class _Measured:
@@ -77,8 +79,7 @@ class _Measured:
         distinct = (
             set(column.cells) if column.wraps else {line for cell in set(column.cells) for line in cell.split("\n")}
         )
-        words = [*column.head.split(), column.unit and f"({column.unit})"]
-        head = round(max(text_width(word, semibold=True) for word in words) * _HEAD_SCALE) + 60
+        head, self.head_on_two_lines, self.head_on_one_line = _head_widths(column)
         self.fraction = max(map(_fraction_width, distinct)) if column.is_numeric else 0
         self.natural = max(head, *(self._extent(line) for line in distinct))
         self.least = self.natural
@@ -95,25 +96,34 @@ class _Measured:
         if cell not in self._placed:
             lines = wrapped(cell, self.width) if self.column.wraps else cell.split("\n")
             self._placed[cell] = [
-                (self.width - self._extent(line) if self.column.is_numeric else 0, _fixed(line), text_width(line))
+                (
+                    self.width - self._extent(line) if self.column.is_numeric else 0,
+                    self._styled(line, _fixed(line)),
+                    text_width(line),
+                )
                 for line in lines
             ]
         return self._placed[cell]
 
-    def padded(self, cell: str) -> str:
-        if not self.column.is_numeric:
-            return cell
-        return "\n".join(line + _space(self.fraction - _fraction_width(line))[0] for line in cell.split("\n"))
+    def padded(self, cell: str) -> Markup:
+        lines = cell.split("\n")
+        if self.column.is_numeric:
+            lines = [line + _space(self.fraction - _fraction_width(line))[0] for line in lines]
+        return Markup("\n".join(self._styled(line, escape(line)) for line in lines))
+
+    def _styled(self, line: str, html: str) -> str:
+        return f'<span class="{name}">{html}</span>' if (name := self.column.classes.get(line)) else html
 
 
-def lay_out(columns: Sequence[Column], styles: Sequence[str], as_cells: bool) -> Grid:
-    """`styles` holds each row's CSS classes."""
+def lay_out(columns: Sequence[Column], as_cells: bool, worst: int | None = None) -> Grid:
+    """`worst` is the place of a row to shade."""
     kept, folded, size_pt = _fitted([_Measured(column) for column in columns])
     room = _room(size_pt)
     gap = _share_out(kept, room)
     starts = list(accumulate((column.width + gap for column in kept[:-1]), initial=0))
     lines = []
-    for index, style in enumerate(styles):
+    for index in range(len(columns[0].cells)):
+        style = "worst" * (index == worst)
         below = _folded_text(folded, index)
         if as_cells:
             lines.append(Line(style, Markup(), [column.padded(column.column.cells[index]) for column in kept], below))
@@ -122,8 +132,7 @@ def lay_out(columns: Sequence[Column], styles: Sequence[str], as_cells: bool) ->
         if below:
             text += [_space(_FOLD_INDENT)[0] + _fixed(line) for line in wrapped(below, room - _FOLD_INDENT)]
         lines.append(Line(style, Markup("\n".join(text)), [], ""))
-    bodies = [lines[start : start + 100] for start in range(0, len(lines), 100)]
-    return Grid(size_pt, list(_heads(kept, gap, size_pt)), bodies)
+    return Grid(size_pt, list(_heads(kept, gap, size_pt)), _bodies(lines))
 
 
 def text_column(head: str, cells: Iterable[str | None], keep: Keep = Keep.FOLD_FIRST) -> Column:
@@ -155,8 +164,32 @@ def wrapped(text: str, width: int) -> list[str]:
     return lines
 
 
+def _bodies(lines: list[Line]) -> list[list[Line]]:
+    """The first and the last stay whole on a page. Batches between them keep a long table's pagination linear."""
+    if len(lines) <= 3 * _FEWEST_ROWS_ON_A_PAGE:
+        return [lines]
+    first, middle, last = (
+        lines[:_FEWEST_ROWS_ON_A_PAGE],
+        lines[_FEWEST_ROWS_ON_A_PAGE:-_FEWEST_ROWS_ON_A_PAGE],
+        lines[-_FEWEST_ROWS_ON_A_PAGE:],
+    )
+    return [first, *(middle[start : start + 100] for start in range(0, len(middle), 100)), last]
+
+
 def _room(size_pt: float) -> int:
     return int(_PAGE_PT / size_pt * 1000) - 2 * _EDGE
+
+
+def _head_widths(column: Column) -> list[int]:
+    """What a head needs with a word a line, on two lines, and on one. Its unit has a line of its own."""
+    words = column.head.split(" ")
+    halves = [[" ".join(words[:cut]), " ".join(words[cut:])] for cut in range(len(words))]
+
+    def width(lines: list[str]) -> int:
+        widest = max(text_width(line, semibold=True) for line in (*lines, column.unit and f"({column.unit})"))
+        return round(widest * _HEAD_SCALE) + 60
+
+    return [width(words), min(map(width, halves)), width([column.head])]
 
 
 def _spare(columns: Sequence[_Measured], room: int) -> int:
@@ -175,10 +208,15 @@ def _fitted(columns: list[_Measured]) -> tuple[list[_Measured], list[Column], fl
 
 
 def _share_out(columns: Sequence[_Measured], room: int) -> int:
-    """Widen the columns that would wrap, then return the gap that fills the line."""
+    """Widen the columns whose text or heads would wrap, then return the gap that fills the line."""
     narrowed = sorted((column for column in columns if column.least < column.natural), key=lambda c: c.natural)
     for count, column in zip(range(len(narrowed), 0, -1), narrowed, strict=True):
         column.width = min(column.natural, column.width + max(_spare(columns, room), 0) // count)
+    for widths in ([c.head_on_two_lines for c in columns], [c.head_on_one_line for c in columns]):
+        more = [max(width - column.width, 0) for column, width in zip(columns, widths, strict=True)]
+        if sum(more) <= _spare(columns, room) - _LEAST_GAP // 2 * len(columns):
+            for column, extra in zip(columns, more, strict=True):
+                column.width += extra
     return _LEAST_GAP + _spare(columns, room) // max(len(columns) - 1, 1)
 
 

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from markupsafe import Markup, escape
 
-from reportgen.calculation.glossary import label_of
+from reportgen.calculation import glossary
 from reportgen.common.numbers import shortest
 from reportgen.common.units import Quantity
 from reportgen.equations.formula import Equation
@@ -69,7 +69,12 @@ def prose(sentence: str) -> str:
 
 
 def words(keyword: str | None) -> str:
-    return (keyword or "").replace("quasi_peak", "quasi-peak").replace("_", " ")
+    return (keyword or "").replace("quasi_peak", "quasi-peak").replace("cdd", "CDD").replace("_", " ")
+
+
+@lru_cache(maxsize=512)
+def label_of(name: str) -> str:
+    return re.sub(r"\b(?:ei?rp|mpe)\b", lambda found: found[0].upper(), glossary.label_of(name), flags=re.IGNORECASE)
 
 
 def running_label(name: str) -> str:

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Literal, NamedTuple
+from typing import Literal
 
 from reportgen.common.version import VERSION
 
@@ -19,11 +19,3 @@ class ReportOptions:
     part: Part = "full"
     confidential: bool = False  # for a photo exhibit: the confidential photos, which no other part shows
     version: str = VERSION  # as printed; an older report is verified with its own
-
-
-class Attachment(NamedTuple):
-    name: str
-    content: bytes
-    media_type: str
-    relationship: Literal["Source", "Data", "Supplement"]
-    description: str = ""

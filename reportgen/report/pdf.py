@@ -1,25 +1,21 @@
 """The report as PDF/A-3b. The same record gives the same bytes."""
 
 import gc
-import hashlib
 import io
 import os
 import sys
 import threading
 import warnings
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager, redirect_stdout
 from functools import partial
-from typing import Any
-
-import pydyf
 
 from reportgen.common.errors import InputError
 from reportgen.record.model import Record
 from reportgen.report.assets import BASE_URL, Assets
 from reportgen.report.document import Section, context_for, exhibit_context
 from reportgen.report.html import no_glyph, not_supplied, typeset
-from reportgen.report.options import Attachment, ReportOptions
+from reportgen.report.options import ReportOptions
 
 _PANGO_ADVICE = {
     "win32": (
@@ -35,21 +31,20 @@ _PANGO_ADVICE = {
 _ONE_AT_A_TIME = threading.Lock()
 
 
-def render_pdf(record: Record, options: ReportOptions, attachments: Sequence[Attachment] = ()) -> bytes:
-    return _rendered(record, options, partial(context_for, record, options), attachments)
+def render_pdf(record: Record, options: ReportOptions) -> bytes:
+    return _rendered(record, options, partial(context_for, record, options))
 
 
 def render_exhibit(record: Record, options: ReportOptions, title: str, template: str, content: object) -> bytes:
     """Another stage's own page in the report's look: `template` sets `content` under the head of an exhibit."""
     sections = [Section("exhibit", "", template, content)]
-    return _rendered(record, options, lambda assets: exhibit_context(record, options, assets, title, sections), ())
+    return _rendered(record, options, lambda assets: exhibit_context(record, options, assets, title, sections))
 
 
 def _rendered(
     record: Record,
     options: ReportOptions,
     context_with: Callable[[Assets], Mapping[str, object]],
-    attachments: Sequence[Attachment],
 ) -> bytes:
     with _ONE_AT_A_TIME, _steady_process():
         _require_pango()
@@ -59,7 +54,7 @@ def _rendered(
         html = typeset(context_with(assets), record.case, options, assets)
         resources = OwnResources(assets.served)
         document = lay_out(html, resources, OwnFonts())
-        pdf: bytes = document.write_pdf(pdf_variant="pdf/a-3b", finisher=partial(_embed, attachments))
+        pdf: bytes = document.write_pdf(pdf_variant="pdf/a-3b")
     if resources.refused:
         raise not_supplied(resources.refused[0].removeprefix(BASE_URL))
     if missing := sorted({chr(code) for font in document.fonts.values() for code in font.missing}):
@@ -95,31 +90,3 @@ def _steady_process() -> Iterator[None]:
             del os.environ["SOURCE_DATE_EPOCH"]
         else:
             os.environ["SOURCE_DATE_EPOCH"] = epoch
-
-
-def _embed(attachments: Sequence[Attachment], _document: Any, pdf: pydyf.PDF) -> None:
-    """WeasyPrint's own embedding stamps the time of day, and leaves the tree of names unsorted."""
-    if not attachments:
-        return
-    names, files = pydyf.Array(), pydyf.Array()
-    for attachment in sorted(attachments, key=lambda each: _text_bytes(each.name)):
-        checksum = hashlib.md5(attachment.content, usedforsecurity=False).hexdigest()
-        parameters = pydyf.Dictionary({"Size": len(attachment.content), "CheckSum": f"<{checksum}>"})
-        subtype = "/" + attachment.media_type.replace("/", "#2f")
-        extra = {"Type": "/EmbeddedFile", "Subtype": subtype, "Params": parameters}
-        stream = pydyf.Stream([attachment.content], extra, compress=True)
-        pdf.add_object(stream)
-        name = f"<{_text_bytes(attachment.name).hex()}>"
-        file = pydyf.Dictionary({"Type": "/Filespec", "F": name, "UF": name})
-        file["Desc"] = f"<{_text_bytes(attachment.description).hex()}>"
-        file["AFRelationship"] = f"/{attachment.relationship}"
-        file["EF"] = pydyf.Dictionary({"F": stream.reference, "UF": stream.reference})
-        pdf.add_object(file)
-        names.extend([name, file.reference])
-        files.append(file.reference)
-    pdf.catalog.setdefault("Names", pydyf.Dictionary())["EmbeddedFiles"] = pydyf.Dictionary({"Names": names})
-    pdf.catalog["AF"] = files
-
-
-def _text_bytes(text: str) -> bytes:
-    return text.encode() if text.isascii() else f"\ufeff{text}".encode("utf-16-be")

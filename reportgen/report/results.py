@@ -153,7 +153,7 @@ def _limits(test: JudgedTest) -> tuple[list[Limit], dict[Requirement, str]]:
             limits[identity] = Limit(
                 letter=ascii_uppercase[place] + (str(rounds + 1) if rounds else ""),
                 citation=citation(each),
-                title="" if each.is_own else prose(each.title),
+                title=prose(each.title),
                 statement=prose(each.statement),
                 band=span_text(*each.band_mhz) if each.band_mhz else "",
                 text_date=each.text_date,

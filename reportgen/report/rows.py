@@ -5,7 +5,6 @@ from typing import NamedTuple
 
 from markupsafe import Markup
 
-from reportgen.calculation.glossary import label_of
 from reportgen.calculation.results import Calculation
 from reportgen.equations.working import NOT_GIVEN, Step, Term
 from reportgen.limits.verdicts import JudgedRow, JudgedTest, Requirement
@@ -15,6 +14,7 @@ from reportgen.report.digits import Digits, key_of
 from reportgen.report.grid import Column, Grid, Keep, lay_out, text_column
 from reportgen.report.notation import (
     Fact,
+    label_of,
     listed,
     quantity_text,
     running_label,
@@ -86,16 +86,16 @@ class _Table:
         columns = [*self._descriptions(), *self._inputs(), *self._conditions()]
         results = list(self._results())
         checks, notes = check_columns(judged, self.digits, letters, self._lone_value())
-        styles = [f"{row.verdict}{' worst' * (row is self.worst)}" for row in judged]
+        worst = next((index for index, row in enumerate(judged) if row is self.worst), None)
         steps = [self.rows[0].steps[position] for position in self.positions]
         numbers = [line for column in results + checks if column.unit.startswith("dB") for line in column.cells]
         return RowTable(
-            grid=lay_out([*columns, *results, *checks], styles, as_cells),
+            grid=lay_out([*columns, *results, *checks], as_cells, worst),
             common=self.common,
             not_given=listed(self.not_given),
             formulas=[Formula(in_words(step), source_of(step.equation)) for step in steps],
             notes=notes,
-            has_worst=any(row is self.worst for row in judged),
+            has_worst=worst is not None,
             has_more_digits=len({len(n.partition(".")[2]) for cell in set(numbers) for n in cell.split() if "." in n})
             > 1,
         )
@@ -137,7 +137,7 @@ class _Table:
             shown += [*check.conditions, *filter(None, (check.value, check.limit))]
             if check.margin_db is not None:
                 shown.append(steps[-1].result)
-        return Digits(steps, set(map(key_of, shown)))
+        return Digits(steps, shown)
 
     def _texts(self, terms: Iterable[Term | None]) -> list[str]:
         return [signed(digits.text(term)) if term else "" for term, digits in zip(terms, self.digits, strict=True)]
@@ -167,15 +167,14 @@ class _Table:
         conditions = {term.name for row in self.rows for check in row.judged.checks for term in check.conditions}
         for key in _QUANTITIES:
             if key not in conditions and any(quantities := [getattr(row, key) for row in rows]):
-                head = label_of(key).replace("eirp", "EIRP").replace("erp", "ERP")
-                yield from self._unless_common(text_column(head, map(quantity_text, quantities)))
+                yield from self._unless_common(text_column(label_of(key), map(quantity_text, quantities)))
 
     def _inputs(self) -> Iterator[Column]:
         calculations = [row.judged.calculation for row in self.rows]
         yield Column("Frequency", "MHz", self._texts(calculation.frequency for calculation in calculations))
         for position, first in enumerate(self.first.inputs):
             terms = [calculation.inputs[position] for calculation in calculations]
-            column = Column(label_of(first.name), unit_text(first.unit), self._texts(terms), keep=Keep.FOLD_LAST)
+            column = Column(_head(first), unit_text(first.unit), self._texts(terms), keep=Keep.FOLD_LAST)
             if all(term.origin == NOT_GIVEN for term in terms):
                 self.not_given.append(running_label(first.name))
             elif first.name.partition(".")[0] in _READINGS:
@@ -224,6 +223,10 @@ class _Table:
                     return False
                 places.add(keys.index(key_of(check.value)))
         return len(places) <= 1
+
+
+def _head(term: Term) -> str:
+    return label_of(term.name).replace(", chain ", ", chain\u00a0")
 
 
 def _headline_power(rows: Sequence[_Row]) -> str:

@@ -10,7 +10,7 @@ from reportgen.exposure.results import ExposureResult
 from reportgen.limits.verdicts import JudgedTest, Verdict
 from reportgen.record.model import Record
 from reportgen.report.checks import judged_as, margin_of, number_text, unit_of
-from reportgen.report.digits import Digits, key_of
+from reportgen.report.digits import Digits
 from reportgen.report.exposure import compared, digits_for
 from reportgen.report.grid import aligned
 from reportgen.report.notation import NO_VALUE, citation, counted, prose, unit_text
@@ -98,12 +98,12 @@ def _test_outcome(test: JudgedTest) -> Outcome:
         unit = row.calculation.results[name].unit
         alike = [each.calculation for each in test.rows if name in each.calculation.results and not each.checks]
         highest = max(alike, key=lambda each: (each.results[name].unit == unit, each.results[name].value))
-        value = number_text(highest.results[name], Digits(highest.steps, {key_of(highest.results[name])}))
+        value = number_text(highest.results[name], Digits(highest.steps, [highest.results[name]]))
         return Outcome(
             *head, NO_VALUE, label, value, NO_VALUE, unit_text(unit), NO_VALUE, test.verdict.value, prose(row.reason)
         )
     terms = (check.value, check.limit, margin_of(check))
-    digits = Digits([*row.calculation.steps, *check_steps(check)], {key_of(term) for term in terms if term})
+    digits = Digits([*row.calculation.steps, *check_steps(check)], filter(None, terms))
     value, limit, margin = (number_text(term, digits) for term in terms)
     reason = prose(check.reason) if check.verdict is Verdict.INCONCLUSIVE else ""
     quantity = judged_as(check) + (" (upper bound)" if check.is_bound else "")

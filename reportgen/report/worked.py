@@ -47,6 +47,11 @@ class WorkedStep(NamedTuple):
     sources: list[Source]
     note: str
 
+    @property
+    def is_stacked(self) -> bool:
+        """Fractions are tall and narrow, so symbols and numbers share a line."""
+        return "fraction" in self.in_symbols
+
 
 class Passage(NamedTuple):
     """A run of steps, and what it comes to."""
@@ -106,7 +111,7 @@ def _worked(step: Step, digits: Digits) -> WorkedStep:
         source="" if origin == MARGIN else source_of(equation),
         symbol=symbol(equation.result),
         in_symbols=in_symbols(equation),
-        in_numbers=Markup() if numbers == result else numbers,
+        in_numbers=Markup() if numbers == result or not step.inputs else numbers,
         result=result,
         sources=[Source(symbol(name), _source_text(name, term, equation)) for name, term in step.inputs.items()],
         note=prose(step.note),
@@ -116,4 +121,4 @@ def _worked(step: Step, digits: Digits) -> WorkedStep:
 def _source_text(name: str, term: Term, equation: Equation) -> str:
     meaning = running_label(term.name) if term.name else prose(equation.symbols[name].meaning)
     origin = "not given, so 0\u00a0dB" if term.origin == NOT_GIVEN and term[:2] == (0, "dB") else term.origin
-    return ", ".join(part for part in (meaning * (meaning.lower() != name.lower()), origin) if part)
+    return " ".join(filter(None, (meaning * (meaning.lower() != name.lower()), origin and f"({origin})")))
