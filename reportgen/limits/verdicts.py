@@ -41,6 +41,7 @@ class Requirement:
     is_own: bool = False
     notes: tuple[str, ...] = ()  # the stricter of two readings; a text known to be outdated
     caution: str = ""  # set where the text at hand is known to be outdated
+    is_unwanted: bool = False  # it limits an unwanted emission, not the carrier
 
 
 @dataclass(frozen=True, slots=True, eq=False)

@@ -1,0 +1,58 @@
+format: 1
+section: "15.249"
+title: Low-power devices
+text_date: 2012-02-01
+source: eCFR mirror at 0ea348b
+only_if_named: point_to_point
+
+limits:
+  - quantity: field_strength
+    distance: 3 m
+    limits:
+      - paragraph: (a)
+        title: Fundamental
+        cited_as: [(c), (e)]
+        limits:
+          - {bands: 902-928 MHz, limit: 50 mV/m, detector: quasi_peak}
+          - detector: average
+            peak_allowance: 20 dB
+            reference_bandwidth: at least 1 MHz
+            limits:
+              - {bands: "2400-2483.5, 5725-5875 MHz", limit: 50 mV/m}
+              - {bands: 24000-24250 MHz, limit: 250 mV/m, not_for: point_to_point}
+              - title: Harmonics
+                emission: unwanted
+                applies_with: (b)
+                when: {harmonic: yes}
+                limits:
+                  - {bands: "902-928, 2400-2483.5, 5725-5875 MHz", limit: 500 uV/m}
+                  - {bands: 24000-24250 MHz, limit: 2500 uV/m}
+
+      - paragraph: (b)(1)
+        title: Fixed point-to-point links
+        bands: 24050-24250 MHz
+        stations: point_to_point
+        limit: 2500 mV/m
+        reference_bandwidth: at least 1 MHz
+        notes: The antenna must have at least 33 dBi, or a main lobe of at most 3.5° in both planes.
+        limits:
+          - {detector: average}
+          - {detector: peak}
+
+  - emission: unwanted
+    paragraph: (d)
+    title: Emissions outside the band, other than harmonics
+    applies_with: [(a), (b)]
+    limits:
+      - bands: 902-928, 2400-2483.5, 5725-5875, 24000-24250 MHz
+        when: {harmonic: no, edge_offset: at least 0 MHz}
+        either: outside
+        limits:
+          - {when: {fundamental_level: given, restricted: no}, quantity: emission_power, below_carrier: 50 dB}
+          - see: 15.209(a)
+            notes: Outside the restricted bands, 50 dB below the `fundamental_level` is accepted instead.
+      # 15.205(d)(9) exempts the second and third harmonics only.
+      - bands: 24000-24250 MHz
+        when: {harmonic: yes, frequency: above 72.75 GHz}
+        see: 15.209(a)
+        notes: The emission is in a restricted band.

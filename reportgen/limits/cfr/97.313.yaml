@@ -1,0 +1,50 @@
+format: 1
+section: "97.313"
+title: Amateur stations
+text_date: 2017-09-20
+source: the copy of Part 97 at tarxvftech/47CFR, 020fdd9
+
+limits:
+  - paragraph: (b)
+    title: Any station, peak envelope power
+    bands: at least 0 MHz
+    quantity: conducted
+    detector: peak
+    limit: 1.5 kW
+    notes: Lower caps for some bands, licence classes and areas, in (c) to (h) and (j), are not held here.
+
+  - paragraph: (f)
+    title: Earth and telecommand stations in a US270 area
+    only_if_cited: (f)
+    bands: 435-438 MHz
+    quantity: eirp
+    limit: 1 kW
+    notes:
+      - The rule gives both 611 W ERP and 1 kW EIRP. The lower is used, which is the stricter reading.
+      - The lower half-power edge of the beam must be more than 10° above the horizon.
+
+  - paragraph: (i)
+    title: 60 m band, peak envelope power
+    applies_with: (b)
+    caution: Since 2026-02-13, 5351.5-5366.5 kHz is reported to have a far lower limit. For that segment, give `limit`.
+    limits:
+      - {channels: "5332, 5348, 5373, 5405 kHz", quantity: erp, detector: peak, limit: 100 W}
+      - bands: 5351.5-5366.5 kHz
+        refuse: the text at hand predates the segment 5351.5-5366.5 kHz, opened on 2026-02-13
+        remedy: Look the present limit up, and give it as `limit` in place of `rule`.
+
+  - applies_with: (b)
+    limits:
+      - paragraph: (k)
+        title: 2200 m band
+        bands: 135.7-137.8 kHz
+        limits:
+          - {quantity: eirp, limit: 1 W}
+          - {quantity: conducted, detector: peak, limit: 1.5 kW}
+      - paragraph: (l)
+        title: 630 m band
+        bands: 472-479 kHz
+        limits:
+          - {quantity: eirp, limit: 5 W, notes: In Alaska within 800 km of Russia the limit is 1 W.}
+          - {quantity: conducted, detector: peak, limit: 500 W}
+      - {paragraph: (m), title: 76-81 GHz, bands: 76-81 GHz, quantity: eirp, detector: peak, limit: 316 W}

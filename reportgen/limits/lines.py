@@ -1,0 +1,188 @@
+"""The limit over a whole trace.
+
+The limits that bind change only at a few frequencies. Between those the row is planned once, as `judge` would plan
+it, and a limit that slopes is reworked for the whole stretch by its own printed steps.
+"""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import reduce
+from itertools import pairwise, product
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from reportgen.calculation.results import Calculation
+from reportgen.case.model import Case
+from reportgen.common.errors import InputError
+from reportgen.limits.checking import compared_value, missing_key_error
+from reportgen.limits.derivation import FAR_FIELD_LAW_FROM_MHZ, reworked
+from reportgen.limits.facts import MOST_HARMONIC, Facts, restricted_bands
+from reportgen.limits.planning import Demand, Plan, Planner
+from reportgen.limits.ranges import Band
+from reportgen.limits.rules import Condition, Limit
+from reportgen.limits.scope import Placement, Scope
+from reportgen.limits.standing import Bearing
+from reportgen.limits.variables import OFFSETS
+
+Array = NDArray[np.float64]
+
+_ON_EDGE_MHZ = 1e-7  # points this near a change are planned one by one, so that rounding cannot misplace them
+_FUNCTIONS = {
+    "log10": np.log10,
+    "sqrt": np.sqrt,
+    "abs": np.abs,
+    "min": lambda *values: reduce(np.minimum, values),
+    "max": lambda *values: reduce(np.maximum, values),
+    "pi": np.pi,
+}
+
+
+@dataclass(frozen=True, eq=False)
+class LimitLine:
+    quantity: str  # the one of the calculation's results that `levels` limit
+    levels: Array  # in that result's unit; NaN where no limit applies
+    carrier_band_mhz: tuple[float, float] | None
+
+
+def limit_line(case: Case, calculation: Calculation, frequencies_mhz: Array) -> LimitLine:
+    """The tightest limit at each frequency, for a row like this one. Its own frequency does not matter."""
+    try:
+        return _limit_line(Planner(case), calculation, np.asarray(frequencies_mhz, dtype=np.float64))
+    except InputError as error:
+        row = calculation.row
+        raise InputError(problem.placed(row.origin_of(problem.key)) for problem in error.problems) from None
+
+
+def _limit_line(planner: Planner, calculation: Calculation, frequencies: Array) -> LimitLine:
+    scope = planner.scope(calculation.row)
+    facts = Facts(calculation, scope.has_carrier_rule if scope else None)
+    is_carrier = facts.fundamental is None and not facts.is_unwanted
+    placement = scope.place(facts) if scope and not is_carrier else None
+    order = np.argsort(frequencies, kind="stable") if np.any(frequencies[1:] < frequencies[:-1]) else slice(None)
+    rising = frequencies[order]
+    stretches = []
+    for part in _stretches(rising, _changes(scope, placement, facts)):
+        if plan := _plan_at(planner, calculation, float(rising[part.start]), is_carrier):
+            stretches.append((part, plan, _shown(plan)))
+    quantity = _quantity(calculation, [demand for _, _, shown in stretches for demand in shown])
+    levels = np.full(len(rising), np.nan)
+    for part, plan, shown in stretches:
+        levels[part] = _tightest(plan.facts, shown, quantity, rising[part])
+    in_given_order = np.empty_like(levels)
+    in_given_order[order] = levels
+    return LimitLine(quantity, in_given_order, None if is_carrier else _left_out(placement, facts))
+
+
+def _plan_at(planner: Planner, calculation: Calculation, frequency: float, is_carrier: bool) -> Plan | None:
+    if frequency <= 0:
+        return None
+    try:
+        facts, placement = planner.locate(calculation, frequency)
+        if not is_carrier and not facts.is_unwanted:  # the point that is the fundamental itself
+            facts, placement = planner.locate(calculation, frequency + _ON_EDGE_MHZ / 10)
+            plan = planner.plan(facts, placement)
+            return plan._replace(demands=[each for each in plan.demands if each.requirement.band_mhz])
+        return planner.plan(facts, placement)
+    except InputError:
+        if is_carrier:  # no carrier may be here; the row that is taken from the trace is judged in full
+            return None
+        raise
+
+
+def _shown(plan: Plan) -> list[Demand]:
+    """The limits that the row is compared with: those that it can pass, or else those that it can fail."""
+    demands = [each for each in plan.demands if each.value and each.limit.quantity != "peak_to_average"]
+    passable = [each for each in demands if each.standing.bearing in (Bearing.DIRECT, Bearing.UPPER)]
+    workable = {each.limit.either for each in passable if each.derived} - {""}
+    for each in passable:
+        if each.missing and each.limit.either not in workable and plan.facts.is_unwanted:
+            raise missing_key_error(each)
+    return [each for each in passable or demands if each.derived]
+
+
+def _quantity(calculation: Calculation, demands: list[Demand]) -> str:
+    limited = {demand.requirement.quantity for demand in demands}
+    measured = {"conducted": "conducted", "field_strength": "field_strength"}.get(calculation.method, "eirp")
+    return measured if measured in limited or not limited else min(limited)
+
+
+def _tightest(facts: Facts, demands: list[Demand], quantity: str, frequencies: Array) -> Any:
+    groups: dict[str, dict[str, Any]] = {}
+    frequency = facts.term("frequency")
+    for demand in demands:
+        assert demand.derived and frequency
+        # A limit on another of the row's results is moved by the difference between the two.
+        shift = facts.calculation.results[quantity].value - compared_value(demand, facts)[0].value
+        with np.errstate(all="ignore"):
+            level = reworked(demand.derived, frequency, frequencies, _FUNCTIONS) + shift
+        options = groups.setdefault(demand.limit.either, {})
+        options[demand.limit.option] = np.minimum(options.get(demand.limit.option, np.inf), level)
+    allowed = [reduce(np.maximum, options.values()) for options in groups.values()]
+    return reduce(np.minimum, allowed) if allowed else np.nan
+
+
+def _left_out(placement: Placement | None, facts: Facts) -> Band | None:
+    return facts.block or (placement and placement.carrier_band) or (facts.occupied if facts.bandwidth else None)
+
+
+def _stretches(rising: Array, changes: list[float]) -> Iterator[slice]:
+    points = np.array([change for change in changes if np.isfinite(change)])
+    starts = np.searchsorted(rising, points - _ON_EDGE_MHZ, "left")
+    stops = np.searchsorted(rising, points + _ON_EDGE_MHZ, "right")
+    cuts = {0, len(rising), *starts.tolist(), *stops.tolist()}
+    for start, stop in {*zip(starts[stops - starts > 1].tolist(), stops[stops - starts > 1].tolist(), strict=True)}:
+        cuts.update((start + 1 + np.flatnonzero(np.diff(rising[start:stop]))).tolist())
+    return (slice(start, stop) for start, stop in pairwise(sorted(cuts)))
+
+
+def _changes(scope: Scope | None, placement: Placement | None, facts: Facts) -> list[float]:
+    """Every frequency at which the plan may change. One too many costs only time."""
+    half = (facts.bandwidth or 0.0) / 2
+    changes = [0.0, FAR_FIELD_LAW_FROM_MHZ, *(facts.block or ())]
+    if facts.fundamental:
+        changes += [facts.fundamental - half, facts.fundamental, facts.fundamental + half]
+    if scope is None:
+        return changes
+    changes += [edge + side for edge in scope.edges for side in (-half, 0.0, half)]
+    if placement:
+        scenarios = (scenario for choice in placement.choices for scenario in choice.scenarios)
+        limits = {(each.limit, each.band) for scenario in scenarios for each in scenario.candidates}
+    else:
+        limits = {(limit, None) for citation in scope.citations for limit in (*citation.named, *citation.riders)}
+    tested = {(condition, band) for limit, band in limits for condition in _conditions(limit)}
+    for condition, band in tested:
+        changes += _changes_by(condition, band, facts)
+    for limit, band in limits:
+        changes += [point for rule in limit.near_edge for point in _at_offset(rule.within_mhz, band, facts)]
+    return changes
+
+
+def _conditions(limit: Limit) -> Iterator[Condition]:
+    yield from limit.when
+    for other in (*limit.adjust, *limit.near_edge):
+        yield from other.when
+
+
+def _changes_by(condition: Condition, band: Band | None, facts: Facts) -> Iterator[float]:
+    half = (facts.bandwidth or 0.0) / 2
+    edges = condition.ranges.edges if condition.ranges else ()
+    if condition.name in ("frequency", "fundamental"):
+        yield from edges
+    elif condition.name in OFFSETS:
+        yield from (point for edge in edges for point in _at_offset(edge, band, facts))
+    elif condition.name == "restricted":
+        yield from (edge + side for edge in restricted_bands().edges for side in {-half, 0.0, half})
+    elif condition.name == "harmonic" and facts.fundamental:
+        for order, side in product(range(2, MOST_HARMONIC + 1), (-1, 1)):
+            yield order * (facts.fundamental + side * facts.harmonic_tolerance)
+
+
+def _at_offset(offset: float, band: Band | None, facts: Facts) -> Iterator[float]:
+    """Where any kind of offset could come to `offset`."""
+    ranges = [each for each in (band, facts.block) if each]
+    origins = [*(edge for each in ranges for edge in each), *filter(None, [facts.fundamental])]
+    widths = [facts.bandwidth] if facts.bandwidth else [high - low for low, high in ranges]
+    distances = [offset, *(distance for width in widths for distance in (offset + width / 2, offset * width))]
+    return (origin + side * distance for origin, distance, side in product(origins, distances, (-1, 1)))
