@@ -17,12 +17,13 @@ class FileReference(Model):
     unit: Words | None = optional("The unit of its values, where the file does not state it.")
     select: Words | None = optional("The trace or column, by name or number, where the file holds several.")
     sheet: Words | None = optional("The sheet, in a workbook.")
+    encoding: Words | None = optional("The code page of a text file, such as cp1252, where it cannot be told.")
 
     def read(self, context: Context, role: Role, wanted_units: Collection[str] = ()) -> "Curve":
         from reportgen.labfiles.reading import Given, read_curve  # numpy, which a plain case does without
 
         file = context.files.read(self.file, role)
-        given = Given(self.frequency_unit, self.unit, self.select, self.sheet)
+        given = Given(self.frequency_unit, self.unit, self.select, self.sheet, self.encoding)
         key = ("curve", file.name, given, tuple(wanted_units))
         return context.files.once(key, lambda: read_curve(file.content, file.name, given, wanted_units))
 

@@ -9,7 +9,7 @@ from reportgen.case.measurements import Row
 from reportgen.case.traces import Trace
 from reportgen.common.errors import quoted
 from reportgen.common.nodes import Text
-from reportgen.common.units import Kind, Quantity, parse_quantity
+from reportgen.common.units import Kind, parse_quantity
 
 Fault = tuple[str, str, str]  # key, cause, remedy
 
@@ -76,11 +76,3 @@ def _measure_faults(method: str, row: Row, trace: Trace) -> Iterator[Fault]:
     if trace.measure == "peak_density" and method == "field_strength":
         remedy = "Use a trace in dBm with the conducted or the radiated method."
         yield "trace", "a field strength cannot be given per bandwidth", remedy
-    is_carrier_power = method != "field_strength" and not row.fundamental and unit.kind is Kind.POWER
-    if trace.measure == "peak" and is_carrier_power and _is_narrower(row.rbw, row.bandwidth):
-        cause = f"its peak was read in {row.rbw}, and holds only a part of an emission {row.bandwidth} wide"
-        yield "trace", cause, "Measure channel_power or peak_density; for an unwanted emission, add `fundamental`."
-
-
-def _is_narrower(one: Quantity | None, other: Quantity | None) -> bool:
-    return one is not None and other is not None and one.to("Hz") < other.to("Hz")

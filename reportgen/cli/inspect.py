@@ -17,6 +17,7 @@ def inspect(
     ] = None,
     select: Annotated[str | None, typer.Option(metavar="NAME", help="A trace or column, by name or number.")] = None,
     sheet: Annotated[str | None, typer.Option(metavar="NAME", help="The sheet of a workbook.")] = None,
+    encoding: Annotated[str | None, typer.Option(metavar="NAME", help="A code page, such as cp1252.")] = None,
     as_json: JsonOption = False,
 ) -> None:
     """Show how a lab file is read, before it goes into a case.
@@ -28,7 +29,8 @@ def inspect(
     from reportgen.labfiles.inspection import describe
     from reportgen.labfiles.reading import Given
 
-    description = describe(read_bytes(file, Text(str(file))), file.name, Given(frequency_unit, unit, select, sheet), at)
+    given = Given(frequency_unit, unit, select, sheet, encoding)
+    description = describe(read_bytes(file, Text(str(file))), file.name, given, at)
     if as_json:
         say_json(description)
     elif description["kind"] == "table":
@@ -64,4 +66,15 @@ def _curve_lines(found: dict[str, Any]) -> dict[str, str]:
 
 
 def _say_measurement_table(found: dict[str, Any]) -> None:
-    say_table([], [])
+    from reportgen.labfiles.curve import range_text
+
+    lines = {"Read as": f"table of {found['holds']}", "Sheet": found["sheet"], "Rows": f"{found['points']:,}"}
+    if found["start_hz"] is not None:
+        lines["Rows"] += f", from {range_text(found['start_hz'] / 1e6, found['stop_hz'] / 1e6)}"
+    if "method" in found:
+        lines["Method"] = f"{found['method']}, going by the columns; a case states its own"
+    lines["Hidden rows, read too"] = ", ".join(map(str, found["hidden_rows"]))
+    _say_pairs({label: text for label, text in lines.items() if text})
+    say()
+    columns = [[each["heading"], each["use"], each["unit"] or "", each["origin"]] for each in found["columns"]]
+    say_table(["Heading", "Used as", "Unit", "Place"], columns)

@@ -19,17 +19,17 @@ def describe(content: bytes, name: str, given: Given, at: str | None = None) -> 
     """A file that is no curve may be a table of measurements or of equipment."""
     wants_curve = any((at, given.frequency_unit, given.unit, given.select))
     try:
-        file = read_lab_file(content, name, given.sheet)
+        file = read_lab_file(content, name, given)
     except NotRecognisedError as as_curve:
         if wants_curve:
             raise
         try:
-            return describe_table(name, content, given.sheet)
+            return describe_table(name, content, given.sheet, given.encoding)
         except InputError as as_table:
             raise InputError((*as_curve.problems, *as_table.problems)) from None
     if _may_be_measurements(file.contents) and not wants_curve:
         with suppress(InputError):
-            return describe_table(name, content, given.sheet)
+            return describe_table(name, content, given.sheet, given.encoding)
     curve = curve_in(file, given)
     return _describe_curve(curve) | ({} if at is None else _value_at(curve, at))
 

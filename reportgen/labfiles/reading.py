@@ -16,7 +16,7 @@ from reportgen.labfiles.curve import LARGEST_DECIBELS, PLAIN, Column, Contents, 
 from reportgen.labfiles.page import Page
 from reportgen.labfiles.plain import read_plain
 from reportgen.labfiles.spellings import CORRECTION_UNITS, HERTZ, frequency_unit_name, is_unit, unit_name
-from reportgen.labfiles.tables.grid import is_workbook
+from reportgen.labfiles.tables.grid import is_workbook, read_grid
 from reportgen.labfiles.touchstone import read_touchstone
 from reportgen.labfiles.workbooks import workbook_page
 
@@ -42,6 +42,7 @@ class Given(NamedTuple):
     unit: str | None = None
     select: str | None = None
     sheet: str | None = None
+    encoding: str | None = None
 
 
 class LabFile(NamedTuple):
@@ -51,12 +52,12 @@ class LabFile(NamedTuple):
 
 
 def read_curve(content: bytes, name: str, given: Given, wanted_units: Collection[str] = ()) -> Curve:
-    return curve_in(read_lab_file(content, name, given.sheet), given, wanted_units)
+    return curve_in(read_lab_file(content, name, given), given, wanted_units)
 
 
-def read_lab_file(content: bytes, name: str, sheet: str | None) -> LabFile:
+def read_lab_file(content: bytes, name: str, given: Given) -> LabFile:
     try:
-        page = _page(content, name, sheet)
+        page = _page(content, name, given)
         contents = next((found for read in _READERS if (found := read(page))), None) or read_plain(page)
     except InputError as error:
         raise type(error)(error.placed(name).problems) from None
@@ -71,10 +72,10 @@ def curve_in(file: LabFile, given: Given, wanted_units: Collection[str] = ()) ->
         raise error.placed(file.name) from None
 
 
-def _page(content: bytes, name: str, sheet: str | None) -> Page:
+def _page(content: bytes, name: str, given: Given) -> Page:
     if is_workbook(content):
-        return workbook_page(content, name, sheet)
-    if sheet is not None:
+        return workbook_page(read_grid(name, content, given.sheet, given.encoding))
+    if given.sheet is not None:
         raise InputError.of("a sheet is named, and the file is not a workbook", "Remove `sheet`.")
     opening = content[:2000]
     # Some Agilent analyzers end each field with a NUL. In UTF-16 every other byte is one.
@@ -82,7 +83,7 @@ def _page(content: bytes, name: str, sheet: str | None) -> Page:
         content = content.replace(b"\0", b"")
     # In a Windows code page the one µ of dBµV is too little to tell the code page by.
     content = content.replace(b"dB\xb5", b"dBu")
-    return Page(decode(content, name).text.replace("\0", ""), f"{name}:")
+    return Page(decode(content, name, given.encoding).text.replace("\0", ""), f"{name}:")
 
 
 def _chosen(contents: Contents, given: Given, wanted_units: Collection[str]) -> Column:

@@ -1,10 +1,8 @@
 """What is taken from a trace: its peak, its worst emissions, its peak density or a channel's power."""
 
 from dataclasses import replace
-from typing import NamedTuple
 
 import numpy as np
-from numpy.typing import NDArray
 
 from reportgen.calculation.frequency import frequency_mhz
 from reportgen.calculation.results import Calculation, Sweep
@@ -16,13 +14,12 @@ from reportgen.common.errors import InputError
 from reportgen.common.units import Quantity, parse_unit
 from reportgen.equations.working import Term, Working
 from reportgen.labfiles.curve import Floats, range_text
-from reportgen.limits.lines import limit_line
+from reportgen.sweeps.choosing import choose, main_quantity
 from reportgen.sweeps.correcting import corrected, points_in
 from reportgen.sweeps.integration import Integrator
-from reportgen.sweeps.peaks import distinct_emissions, thinned
-from reportgen.sweeps.scans import Scan, scan_of_densities, scan_of_points
+from reportgen.sweeps.peaks import thinned
+from reportgen.sweeps.scans import scan_of_densities, scan_of_points
 
-_SAME_DB = 1e-9
 _ON_THE_FIRST_ROW_ONLY = {
     "screenshots": (),
     "reported_eirp": None,
@@ -31,92 +28,17 @@ _ON_THE_FIRST_ROW_ONLY = {
 }
 
 
-class _Line(NamedTuple):
-    """A scan against its limit."""
-
-    quantity: str
-    limits: Floats  # NaN where none applies
-    bands_left_out: tuple[Band, ...]
-    counted: NDArray[np.bool_]
-
-
 def measure(case: Case, method: str, row: Row, trace: Trace) -> list[Calculation]:
     row = with_settings(row, trace)
     if trace.measure == "channel_power":
         return [_channel_power(method, row, trace)]
     scan_of = scan_of_densities if trace.measure == "peak_density" else scan_of_points
     scan = scan_of(method, row, points_in(trace, trace.span))
-    line = _line(case, row, trace, scan)
-    chosen, selection = _emissions(row, trace, scan, line) if trace.measure == "emissions" else _peaks(row, scan, line)
-    selection += f" from {range_text(scan.starts_mhz[0], scan.stops_mhz[-1])}"
-    if line.bands_left_out:
-        selection += f", leaving out {' and '.join(range_text(*band) for band in line.bands_left_out)}"
-    sweep = _sweep(trace, scan.frequencies_mhz, scan.results[line.quantity], line.limits, chosen, selection)
-    first, *others = (replace(scan.calculation_at(index), sweep=sweep) for index in chosen)
+    choice = choose(case, row, trace, scan)
+    result = scan.results[choice.quantity]
+    sweep = _sweep(trace, scan.frequencies_mhz, result, choice.limits, choice.places, choice.selection)
+    first, *others = (replace(scan.calculation_at(index), sweep=sweep) for index in choice.places)
     return [first, *(replace(other, row=other.row.model_copy(update=_ON_THE_FIRST_ROW_ONLY)) for other in others)]
-
-
-def _main_quantity(results: dict[str, Term]) -> str:
-    return next(name for name in ("field_strength", "eirp", "conducted") if name in results)
-
-
-def _line(case: Case, row: Row, trace: Trace, scan: Scan) -> _Line:
-    quantity = _main_quantity(scan.results)
-    highest = np.where(_outside(scan, trace.exclude), scan.levels(quantity), -np.inf).argmax()
-    found = limit_line(case, scan.calculation_at(int(highest)), scan.frequencies_mhz)
-    bands = trace.exclude
-    if found and found.carrier_band_mhz and scan.inside(carrier_band := Band(*found.carrier_band_mhz)).any():
-        bands = tuple(dict.fromkeys((*bands, carrier_band)))
-    _refuse_carrier_among_emissions(row, scan, bands)
-    counted = _outside(scan, bands)
-    if found is None or found.quantity not in scan.results:
-        return _Line(quantity, np.full(len(counted), np.nan), bands, counted)
-    return _Line(found.quantity, np.where(counted, found.levels, np.nan), bands, counted)
-
-
-def _outside(scan: Scan, bands: tuple[Band, ...]) -> NDArray[np.bool_]:
-    outside = np.ones(len(scan.frequencies_mhz), dtype=bool)
-    for band in bands:
-        outside &= ~scan.inside(band)
-    if not outside.any():
-        cause = f"no {scan.noun} lies outside {' and '.join(range_text(*band) for band in bands)}"
-        raise InputError.of(cause, "Check `span`, `exclude` and `fundamental`.")
-    return outside
-
-
-def _refuse_carrier_among_emissions(row: Row, scan: Scan, bands_left_out: tuple[Band, ...]) -> None:
-    if row.fundamental is None:
-        return
-    carrier_mhz = row.fundamental.to("MHz")
-    is_swept = scan.starts_mhz[0] < carrier_mhz < scan.stops_mhz[-1]
-    if is_swept and not any(start <= carrier_mhz <= stop for start, stop in bands_left_out):
-        cause = f"the sweep holds the carrier at {row.fundamental}, and no rule cited says how wide its band is"
-        raise InputError.of(cause, "Give the trace the carrier's band, like `exclude: [2400 MHz, 2483.5 MHz]`.")
-
-
-def _peaks(row: Row, scan: Scan, line: _Line) -> tuple[list[int], str]:
-    """The worst margin, and each result's own peak where that is another place and the row is not an emission."""
-    excess = scan.levels(line.quantity) - line.limits
-    has_limit = not np.isnan(excess).all()
-    chosen = [int(np.nanargmax(excess))] if has_limit else []
-    for quantity in () if has_limit and row.fundamental else (line.quantity, *scan.results):
-        levels = np.where(line.counted, scan.levels(quantity), -np.inf)
-        if not chosen or levels.max() > levels[chosen].max() + _SAME_DB:
-            chosen.append(int(levels.argmax()))
-    if not has_limit or (len(chosen) == 1 and not row.fundamental):
-        return chosen, f"The highest {scan.noun} of the corrected trace"
-    also = ", then the highest," if len(chosen) > 1 else ""
-    return chosen, f"The {scan.noun} of the corrected trace with the least margin{also}"
-
-
-def _emissions(row: Row, trace: Trace, scan: Scan, line: _Line) -> tuple[list[int], str]:
-    levels = scan.levels(line.quantity)
-    has_limit = not np.isnan(line.limits).all()
-    badness = levels - line.limits if has_limit else np.where(line.counted, levels, np.nan)
-    chosen = distinct_emissions(scan.frequencies_mhz, levels, badness, trace.count, row.rbw.to("MHz") if row.rbw else 0)
-    if len(chosen) < trace.count:
-        return chosen, f"Every distinct emission ({len(chosen)}), the worst first,"
-    return chosen, f"The {'worst' if has_limit else 'highest'} distinct emissions ({len(chosen)})"
 
 
 def _channel_power(method: str, row: Row, trace: Trace) -> Calculation:
@@ -130,7 +52,7 @@ def _channel_power(method: str, row: Row, trace: Trace) -> Calculation:
     unit = points.levels(slice(1)).unit
     total_unit = "dBm" if unit.startswith("dBm") else unit
     calculation = integrator.calculation(slice(0, len(points.values)), centre, bandwidth, total_unit)
-    shown = integrator.results[_main_quantity(integrator.results)]
+    shown = integrator.results[main_quantity(integrator.results)]
     no_limits = np.full(len(points.values), np.nan)
     selection = f"The power of the corrected trace, integrated from {range_text(*band)}"
     return replace(calculation, sweep=_sweep(trace, points.frequencies_mhz, shown, no_limits, [], selection))

@@ -34,7 +34,6 @@ def power(file, **keys):
         ("conducted", {"trace": "x.csv", "detector": "average"}, 'x.csv:11 says "Peak"'),
         ("conducted", {"trace": "sample.csv", "detector": "peak"}, 'says "Sample"'),
         ("conducted", {"trace": "x.csv", "duty_cycle": "50 %"}, "the detector is peak"),
-        ("conducted", {"trace": "x.csv", "bandwidth": "20 MHz"}, "only a part of an emission"),
         ("conducted", {"trace": "x.csv", "cable_loss": "loss.csv"}, "Narrow the trace with `span`"),
         ("conducted", {"trace": "x.csv", "fundamental": "102 MHz"}, "holds the carrier"),
         ("conducted", {"trace": "lowest.csv"}, "lowest level"),

@@ -179,3 +179,22 @@ def test_the_row_takes_the_files_settings_and_carries_its_sweep(tmp_path, write_
         [-70.25, -60, -30.5, -65.75],
         "Trace2, one of 2 in the file",
     )
+
+
+def test_a_peak_in_a_narrow_rbw_does_not_pass_as_the_total_power(rows_of):
+    [row] = rows_of(CHANNEL, bandwidth="10 MHz", limit=OWN_LIMIT, **CONDUCTED)
+    assert row["verdict"] == "inconclusive"
+
+
+def test_a_stretch_that_the_rbw_does_not_suit_keeps_the_trace_from_passing(rows_of):
+    text = trace_text(
+        floor_with({500: 40, 1500: 20}, range(30, 2000), floor=10), "dBuV/m", RBW="120 kHz", Detector="Peak"
+    )
+    rows = rows_of(text, "field_strength", distance="3 m", rule="15.209")
+    assert [(row["frequency_mhz"], row["verdict"]) for row in rows] == [(500, "pass"), (1500, "inconclusive")]
+
+
+def test_a_stretch_with_no_limit_keeps_the_trace_from_passing(rows_of):
+    text = trace_text(floor_with({0.005: 30, 0.1: 50}, [0.004, 0.005, 0.006, 0.09, 0.1, 0.11], floor=10), "dBuV/m")
+    rows = rows_of(text, "field_strength", {"measure": "emissions", "count": 1}, distance="3 m", rule="15.209")
+    assert [(row["frequency_mhz"], row["verdict"]) for row in rows] == [(0.1, "pass"), (0.005, "inconclusive")]
