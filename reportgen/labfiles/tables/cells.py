@@ -1,9 +1,10 @@
 """A table's cells as text, and the limits on their number."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass, field
 from functools import cache
 
-from reportgen.common.errors import InputError
+from reportgen.common.errors import InputError, Problem
 
 MOST_TABLE_ROWS = 250_000  # a case's 100,000 rows, with room for headings and empty rows between them
 MOST_COLUMNS = 1024
@@ -38,6 +39,7 @@ class Grid:
     merged: dict[Place, Place] = field(default_factory=dict)  # each covered cell, to the first of its range
     hidden_rows: frozenset[int] = frozenset()
     lines: list[int] | None = None  # in a text file, the line on which each row starts
+    field_counts: list[int] | None = None  # and how many cells it had, empty ones included
     delimiter: str = ""
     inferred_encoding: str | None = None
     counts_from_1904: bool = False
@@ -58,6 +60,13 @@ class Grid:
     @property
     def name(self) -> str:
         return self.file if self.sheet is None else f"{self.file}:{self.sheet}"
+
+    def overflow(self, row: int, header_rows: Iterable[int]) -> Problem | None:
+        """A delimiter inside a cell, such as an unquoted decimal comma, shifts every cell after it."""
+        if not self.field_counts or not any(self.rows[row][max(self.field_counts[at] for at in header_rows) :]):
+            return None
+        remedy = f'Put quotes around a cell that holds "{self.delimiter}", or head the last column.'
+        return Problem("the row has more cells than there are headings", remedy, self.origin(row))
 
     def own_cells(self, row: int) -> list[tuple[int, str]]:
         """The row's filled cells with their columns, without those that only continue a merged cell."""

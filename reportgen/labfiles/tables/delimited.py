@@ -27,23 +27,25 @@ def read_delimited(name: str, content: bytes, encoding: str | None) -> Grid:
         delimiter, text = declared[1], "\n" + text[declared.end() :]
     else:
         delimiter = max(_DELIMITERS, key=lambda candidate: _fitness(text[:_SAMPLE_CHARACTERS], candidate))
-    rows, lines, width = [], [], 0
-    for line, cells in _records(name, text, delimiter):
+    rows, lines, counts, width = [], [], [], 0
+    for line, count, cells in _records(name, text, delimiter):
         width = max(width, len(cells))
         rows.append(cells)
         lines.append(line)
+        counts.append(count)
         check_size(len(rows), width, name)
     for cells in rows:
         cells += [""] * (width - len(cells))
     inferred = decoded.encoding if decoded.inferred else None
-    return Grid(name, rows, lines=lines, delimiter=delimiter, inferred_encoding=inferred)
+    return Grid(name, rows, lines=lines, field_counts=counts, delimiter=delimiter, inferred_encoding=inferred)
 
 
 def _reader(text: str, delimiter: str) -> "csv._reader":  # type: ignore[name-defined]
     return csv.reader(io.StringIO(text, newline=""), delimiter=delimiter, skipinitialspace=delimiter != " ")
 
 
-def _records(name: str, text: str, delimiter: str) -> Iterator[tuple[int, list[str]]]:
+def _records(name: str, text: str, delimiter: str) -> Iterator[tuple[int, int, list[str]]]:
+    """Each record's line, its number of cells, and its cells up to the last filled one."""
     reader, line = _reader(text, delimiter), 1
     try:
         for record in reader:
@@ -54,7 +56,7 @@ def _records(name: str, text: str, delimiter: str) -> Iterator[tuple[int, list[s
                 cells.pop()
             if reader.line_num > line and any(_swallows_rows(cell, delimiter) for cell in record):
                 raise csv.Error
-            yield line, [_unwrapped(cell) for cell in cells] if "=" in "".join(cells) else cells
+            yield line, len(record), [_unwrapped(cell) for cell in cells] if "=" in "".join(cells) else cells
             line = reader.line_num + 1
     except csv.Error:
         cause = "a quotation mark opens here and is not closed, or a cell is far too long"
