@@ -13,13 +13,16 @@ from reportgen.equations.working import Term, Working
 from reportgen.exposure import equations
 from reportgen.exposure.evaluation import distance_of
 from reportgen.exposure.results import ExposureResult, LargestAntenna
-from reportgen.exposure.sources import Carrier, Radio, Source, listed_source, measured_source, placed
+from reportgen.exposure.sources import Radio, Source, is_density, listed_source, measured_source, placed
 from reportgen.exposure.transmitters import Setting, density_of, over_limit_db
-from reportgen.limits.judging import judge
-from reportgen.limits.verdicts import Check, JudgedRow, Verdict
+from reportgen.exposure.tune_up import at_tune_up
+from reportgen.limits.verdicts import Check, JudgedRow, JudgedTest, Verdict
 
 _LABEL = "antenna step"
 _DUST_DB = 1e-9
+
+
+_Limited = tuple[JudgedRow, Calculation]  # a row, and a row of total power with the same antenna
 
 
 class _Bound(NamedTuple):
@@ -31,29 +34,29 @@ class _Bound(NamedTuple):
     check: Check
 
 
-def largest_antennas(case: Case, radios: Sequence[Radio], result: ExposureResult | None) -> tuple[LargestAntenna, ...]:
-    if not (case.exposure and result):
+def largest_antennas(
+    case: Case, tests: Sequence[JudgedTest], radios: Sequence[Radio], result: ExposureResult | None
+) -> tuple[LargestAntenna, ...]:
+    exposure = case.exposure
+    if not (exposure and result):
         return ()
-    in_sums = {name for total in result.sums for name in total.names}
-    return tuple(
-        _largest(
-            case, case.exposure, radio, radios, bool(in_sums if case.exposure.transmitters else radio.name in in_sums)
-        )
-        for radio in radios
-        if radio.carriers and all(carrier.row.calculation.gain for carrier in radio.carriers)
-    )
+    tuned = at_tune_up(case, tests, radios)
+    summed = {name for total in result.sums for name in total.names}
+    antennas = []
+    for position, radio in enumerate(radios):
+        if radio.carriers and all(carrier.row.calculation.gain for carrier in radio.carriers):
+            rows = list(_limited_rows(tuned[position], tuned)) if tuned else []
+            is_summed = bool(summed) if exposure.transmitters else radio.name in summed
+            antennas.append(_largest(case, exposure, radio, rows, is_summed))
+    return tuple(antennas)
 
 
-def _largest(case: Case, exposure: Exposure, radio: Radio, radios: Sequence[Radio], is_summed: bool) -> LargestAntenna:
+def _largest(case: Case, exposure: Exposure, radio: Radio, rows: Sequence[_Limited], is_summed: bool) -> LargestAntenna:
     working = Working(_LABEL)
     by_exposure = _by_exposure(case, exposure, radio, working)
-    rows = _at_highest_power(case, radio)
-    densities = list(_densities_beside(radio, radios))
-    bound = min(
-        _bounds([*((row, row.calculation) for row in rows), *densities]), default=None, key=lambda b: b.gain_dbi
-    )
-    by_power = _by_power(bound, radio, working) if bound else None
-    every_row = [*rows, *(row for row, _ in densities)]
+    bound = min(_bounds(rows), default=None, key=lambda bound: bound.gain_dbi)
+    by_power = _by_power(bound, working) if bound else None
+    every_row = [row for row, _ in rows]
     obstacles = list(_obstacles(every_row, by_exposure))
     gain_dbi = None
     binds: Literal["power", "exposure", "none"] = "none"
@@ -116,40 +119,9 @@ def _gain_within_mpe(source: Source, setting: Setting, working: Working) -> Term
     return working.apply(equations.GAIN_BY_EXPOSURE, "gain_by_exposure", G=source.gain, M=margin)
 
 
-def _at_highest_power(case: Case, radio: Radio) -> list[JudgedRow]:
-    """Rows at tune-up are judged afresh, since a limit that falls with gain need not fall dB for dB."""
-    rows = [carrier.row for carrier in radio.carriers if not carrier.is_tuned_up]
-    distinct = {_sameness(carrier): carrier for carrier in radio.carriers if carrier.is_tuned_up}
-    if distinct:
-        tuned = [_at_tune_up(carrier.row.calculation) for carrier in distinct.values()]
-        rows += judge(case.model_copy(update={"tests": (radio.test.test,)}), [tuned])[0].rows
-    return rows
-
-
-def _sameness(carrier: Carrier) -> tuple[object, ...]:
-    """Rows that differ only in their reading are one row at tune-up."""
-    calculation = carrier.row.calculation
-    row = calculation.row
-    limits = tuple((check.requirement, check.limit and check.limit.value) for check in carrier.row.checks)
-    given = tuple(
-        each and each.value for each in (row.bandwidth, row.uncertainty, row.distance, row.on_time, row.period)
-    )
-    return carrier.eirp_dbm, carrier.power_dbm, _gain_dbi(calculation), row.detector, given, limits
-
-
-def _at_tune_up(calculation: Calculation) -> Calculation:
-    rise_db = calculation.extras["tune_up"].value - calculation.results["conducted"].value
-
-    def raised(level: Term) -> Term:
-        return level._replace(value=level.value + rise_db)
-
-    results = {name: raised(level) for name, level in calculation.results.items()}
-    extras = {name: level if "tune_up" in name else raised(level) for name, level in calculation.extras.items()}
-    return replace(calculation, results=results, extras=extras)
-
-
-def _densities_beside(radio: Radio, radios: Sequence[Radio]) -> Iterator[tuple[JudgedRow, Calculation]]:
-    """Density rows of this band from any test, each with a row of total power that has the same antenna."""
+def _limited_rows(radio: Radio, radios: Sequence[Radio]) -> Iterator[_Limited]:
+    """The radio's own rows, and the densities that any test measured in its band."""
+    yield from ((carrier.row, carrier.row.calculation) for carrier in radio.carriers)
     totals = {
         round(gain.value, 6): carrier.row.calculation
         for carrier in radio.carriers
@@ -165,18 +137,18 @@ def _densities_beside(radio: Radio, radios: Sequence[Radio]) -> Iterator[tuple[J
                     yield row, calculation
 
 
-def _bounds(rows: Iterable[tuple[JudgedRow, Calculation]]) -> Iterator[_Bound]:
+def _bounds(rows: Iterable[_Limited]) -> Iterator[_Bound]:
     for row, total in rows:
         for check in row.checks:
             if check.gain_headroom_db is not None:
                 yield _Bound(_gain_dbi(total) + check.gain_headroom_db, check.gain_headroom_db, total, check)
 
 
-def _by_power(bound: _Bound, radio: Radio, working: Working) -> Term | None:
+def _by_power(bound: _Bound, working: Working) -> Term | None:
     calculation, check = bound.calculation, bound.check
-    if not (calculation.gain and check.value and check.limit):
+    if not (calculation.gain and check.value and check.limit and math.isfinite(bound.headroom_db)):
         return None
-    place, requirement = f"test {radio.test.number}, {calculation.row.origin}", check.requirement
+    place, requirement = calculation.row.origin, check.requirement
     gain = in_dbi(working, placed(calculation.gain, place))
     level = Term(check.value.value, check.value.unit, place, requirement.quantity)
     limit = Term(check.limit.value, check.limit.unit, requirement.rule, "limit")
@@ -196,33 +168,38 @@ def _is_about_level(check: Check) -> bool:
     return check.requirement.quantity != "peak_to_average"
 
 
+def _is_beyond_any_gain(check: Check) -> bool:
+    if check.gain_headroom_db is None:
+        return check.verdict is not Verdict.PASS and check.margin_db is not None
+    return check.gain_headroom_db == -math.inf
+
+
 def _obstacles(rows: Sequence[JudgedRow], by_exposure: Term | None) -> Iterator[str]:
     """Why no figure can be given."""
     if not by_exposure:
         yield "No figure: MPE does not decide the exposure of a portable device, or of a frequency outside its table."
-    if not all(any(_is_about_level(check) and check.margin_db is not None for check in row.checks) for row in rows):
-        yield "No figure: a row is judged against no power limit."
+    if not rows or not all(
+        any(_is_about_level(check) and check.margin_db is not None for check in row.checks) for row in rows
+    ):
+        yield "No figure: a row, at its highest power, is judged against no power limit."
     stuck = {
         check.requirement.rule: None
         for row in rows
         for check in row.checks
-        if _is_about_level(check) and check.verdict is Verdict.FAIL and check.gain_headroom_db is None
+        if _is_about_level(check) and _is_beyond_any_gain(check)
     }
     if stuck:
-        yield f"No figure: the power fails {', '.join(stuck)} whatever the gain."
+        yield f"No figure: the power does not pass {', '.join(stuck)} whatever the gain."
 
 
 def _caveats(radio: Radio, rows: Sequence[JudgedRow], is_summed: bool) -> Iterator[str]:
     if not all("tune_up" in carrier.row.calculation.extras for carrier in radio.carriers):
         yield "No tune-up power is given, so it holds for the power measured on this sample."
+    elif any(is_density(row) for row in rows):
+        yield "Densities count as measured, since a tune-up power is a total."
     if any(carrier.row.calculation.row.signals for carrier in radio.carriers):
         yield "The gain is the directional gain of all chains, as it holds for total power."
-    unjudged = {
-        check.requirement: None
-        for row in rows
-        for check in row.checks
-        if check.verdict is Verdict.INCONCLUSIVE and check.gain_headroom_db is None
-    }
+    unjudged = {check.requirement: None for row in rows for check in row.checks if check.margin_db is None}
     for requirement in dict.fromkeys([*unjudged, *radio.test.uncovered]):
         if requirement.quantity != "peak_to_average":
             yield f"It does not cover {requirement.rule} ({requirement.statement}), which was not judged."

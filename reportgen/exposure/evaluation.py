@@ -25,7 +25,7 @@ def assess_exposure(case: Case, radios: Sequence[Radio]) -> ExposureResult | Non
     results = tuple(member.result for member in members)
     sums = sums_of({member.result.name: member for member in members}, exposure.simultaneous)
     gaps = () if exposure.transmitters else tuple(_gaps(radios))
-    notes = tuple(_notes(case, exposure, results))
+    notes = (*_notes(case, exposure, results), *(() if exposure.transmitters else _left_out(case, radios)))
     return ExposureResult(exposure.population, distance_of(exposure), results, sums, notes, gaps)
 
 
@@ -66,6 +66,17 @@ def _gaps(radios: Sequence[Radio]) -> Iterator[str]:
         frequencies = {row.calculation.frequency.value for row in radio.densities}
         if not all(any(other.is_near(frequency) for other in with_totals) for frequency in frequencies):
             yield f"{quoted(radio.name)} gives a density in a band where no test gives the total power. {remedy}"
+
+
+def _left_out(case: Case, radios: Sequence[Radio]) -> Iterator[str]:
+    """15.209 limits carriers too, and only `fundamental` tells one from an unwanted emission."""
+    counted = {radio.test.number for radio in radios}
+    for number, test in enumerate(case.tests, 1):
+        if number not in counted and not all(row.fundamental for row in test.measurements):
+            yield (
+                f"Test {number} is taken for unwanted emissions, and left out. "
+                "If a row is a carrier, give its own frequency as `fundamental`."
+            )
 
 
 def _notes(case: Case, exposure: Exposure, results: Sequence[TransmitterResult]) -> Iterator[str]:

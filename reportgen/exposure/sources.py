@@ -9,13 +9,14 @@ from reportgen.case.exposure import Transmitter
 from reportgen.equations import kdb, radios
 from reportgen.equations.conversions import in_dbi, in_dbm
 from reportgen.equations.working import NOT_GIVEN, Step, Term, Working
-from reportgen.limits.verdicts import JudgedRow, JudgedTest
+from reportgen.limits.verdicts import Check, JudgedRow, JudgedTest
 
 STEP_LABEL = "exposure step"
 ALWAYS_ON = Term(100.0, "%", NOT_GIVEN, "duty_cycle")
 
 # Without a band to go by, frequencies this close are taken for one radio's.
 _SAME_BAND_SHARE = 0.04
+_ONE_HERTZ_MHZ = 1e-6
 
 
 @dataclass(frozen=True, eq=False)
@@ -62,17 +63,23 @@ class Radio:
 
 
 def is_unwanted(row: JudgedRow) -> bool:
-    if row.calculation.row.fundamental:
-        return True
-    return bool(row.checks) and all(getattr(check.requirement, "is_unwanted", False) for check in row.checks)
+    if fundamental := row.calculation.row.fundamental:
+        return abs(fundamental.to("MHz") - row.calculation.frequency.value) > _ONE_HERTZ_MHZ
+    return bool(row.checks) and all(check.requirement.is_unwanted for check in row.checks)
 
 
-def is_density(calculation: Calculation) -> bool:
+def is_density(judged: JudgedRow) -> bool:
     """Whether the level is only the part of the carrier that falls in some bandwidth."""
-    row = calculation.row
+    calculation, row = judged.calculation, judged.calculation.row
     if row.rbw and row.bandwidth and row.rbw.to("Hz") < row.bandwidth.to("Hz"):
         return True
+    if row.rbw and not row.bandwidth and any(map(_measures_density, judged.checks)):
+        return True
     return any(level.unit.startswith("dBm/") for level in calculation.results.values())
+
+
+def _measures_density(check: Check) -> bool:
+    return bool(check.value and check.value.unit.startswith("dBm/") and not check.is_bound)
 
 
 def radios_of(tests: Iterable[JudgedTest]) -> list[Radio]:
@@ -94,7 +101,7 @@ def _radio(test: JudgedTest) -> Radio | None:
     frequencies = [row.calculation.frequency.value for row in rows]
     radio = Radio(test, test.title, span_mhz=(min(frequencies), max(frequencies)))
     for row in rows:
-        if is_density(row.calculation):
+        if is_density(row):
             radio.densities.append(row)
         else:
             radio.carriers.append(_carrier(row))

@@ -19,7 +19,7 @@ def evaluate(case: Case) -> Record:
     radios = radios_of(tests)
     exposure = assess_exposure(case, radios)
     findings = review(case, tests, radios, exposure)
-    return Record(case, tests, exposure, findings, largest_antennas(case, radios, exposure))
+    return Record(case, tests, exposure, findings, largest_antennas(case, tests, radios, exposure))
 
 
 def _calculate_all(case: Case) -> list[list[Calculation]]:

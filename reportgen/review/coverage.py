@@ -36,7 +36,7 @@ def uncovered_limits(tests: Sequence[JudgedTest]) -> Iterator[Finding]:
 def _is_claimed(requirement: Requirement, cited: set[str], gives_ratios: bool) -> bool:
     """A power report claims no peak-to-average ratio or unwanted emission by citing the section around it."""
     is_ratio = requirement.quantity == "peak_to_average"
-    if not (is_ratio or getattr(requirement, "is_unwanted", False)):
+    if not (is_ratio or requirement.is_unwanted):
         return True
     is_cited = any("".join(citation.split()).endswith(requirement.rule) for citation in cited)
     return (is_cited and "(" in requirement.rule) or (is_ratio and gives_ratios)
