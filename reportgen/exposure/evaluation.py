@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator, Sequence
+from functools import reduce
 
 from reportgen.case.exposure import Exposure, Transmitter
 from reportgen.case.model import Case
@@ -9,7 +10,7 @@ from reportgen.common.errors import quoted
 from reportgen.equations.working import Term
 from reportgen.exposure.results import ExposureResult, TransmitterResult
 from reportgen.exposure.sources import Radio, listed_source, measured_source, strongest
-from reportgen.exposure.sums import Member, member_of, sums_of
+from reportgen.exposure.sums import Member, sums_of, worst_of
 from reportgen.exposure.tables import POPULATIONS, tables
 from reportgen.exposure.transmitters import Setting, assess_transmitter, over_limit_db
 
@@ -36,8 +37,7 @@ def distance_of(exposure: Exposure, transmitter: Transmitter | None = None) -> T
 def _listed(case: Case, exposure: Exposure, transmitter: Transmitter, radios: Sequence[Radio]) -> Member:
     has_portable_station = any(radio.has_portable_station for radio in radios)
     setting = Setting.of(case, exposure.population, distance_of(exposure, transmitter), has_portable_station)
-    result = assess_transmitter(listed_source(transmitter), setting)
-    return member_of(result, [result])
+    return Member.of(assess_transmitter(listed_source(transmitter), setting))
 
 
 def _measured(case: Case, exposure: Exposure, radio: Radio) -> Member:
@@ -48,12 +48,8 @@ def _measured(case: Case, exposure: Exposure, radio: Radio) -> Member:
         most_exposing = max(carriers, key=lambda carrier: over_limit_db(carrier, setting.population))
         most_powerful = max(carriers, key=lambda carrier: math.inf if carrier.power_dbm is None else carrier.power_dbm)
         carriers = [most_exposing, most_powerful]
-    results = [assess_transmitter(measured_source(radio, carrier), setting) for carrier in carriers]
-    return member_of(max(results, key=_badness), results)
-
-
-def _badness(result: TransmitterResult) -> tuple[int, float, float]:
-    return result.verdict.severity, result.share.value if result.share else math.inf, result.eirp.value
+    members = (Member.of(assess_transmitter(measured_source(radio, carrier), setting)) for carrier in carriers)
+    return reduce(worst_of, members)
 
 
 def _gaps(radios: Sequence[Radio]) -> Iterator[str]:

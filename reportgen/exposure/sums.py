@@ -1,5 +1,6 @@
 """Transmitters that transmit together: 1.1307(b)(3)(ii)."""
 
+import math
 from collections.abc import Callable, Mapping, Sequence
 from typing import NamedTuple
 
@@ -10,6 +11,7 @@ from reportgen.equations.working import Term, Working
 from reportgen.exposure import equations
 from reportgen.exposure.exemptions import is_within
 from reportgen.exposure.results import SumResult, TransmitterResult
+from reportgen.exposure.sources import STEP_LABEL
 from reportgen.exposure.tables import tables
 from reportgen.limits.verdicts import Verdict
 
@@ -25,18 +27,33 @@ class Member(NamedTuple):
     share: Term | None
     power: Term | None  # mW
 
+    @classmethod
+    def of(cls, result: TransmitterResult) -> "Member":
+        def named(term: Term | None) -> Term | None:
+            return term and term._replace(origin=f"{result.name}, {term.origin}")
 
-def member_of(worst: TransmitterResult, rows: Sequence[TransmitterResult]) -> Member:
-    """The worst row by its verdict need not be the one with the highest fraction or power."""
+        return cls(result, named(result.share), named(result.average_power))
 
-    def highest(pick: Callable[[TransmitterResult], Term | None]) -> Term | None:
-        known = [(term, row) for row in rows if (term := pick(row))]
-        if len(known) < len(rows):
+    @property
+    def badness(self) -> tuple[int, float, float]:
+        result = self.result
+        return result.verdict.severity, result.share.value if result.share else math.inf, result.eirp.value
+
+
+def worst_of(first: Member, second: Member) -> Member:
+    """Two rows of one transmitter as one. The worse by verdict need not have the higher fraction or power."""
+    worse, other = (first, second) if first.badness >= second.badness else (second, first)
+
+    def higher(own: Term | None, others: Term | None) -> Term | None:
+        if not (own and others):
             return None
-        term, row = max(known, key=lambda pair: (pair[0].value, pair[1] is worst))
-        return term._replace(origin=f"{row.name}, {term.origin if row is worst else row.origin}")
+        if own.value >= others.value:
+            return own
+        # The other row's steps are not printed, so the figure cites the row.
+        is_from_step = STEP_LABEL in others.origin
+        return others._replace(origin=f"{other.result.name}, {other.result.origin}") if is_from_step else others
 
-    return Member(worst, highest(lambda row: row.share), highest(lambda row: row.average_power))
+    return Member(worse.result, higher(worse.share, other.share), higher(worse.power, other.power))
 
 
 def sums_of(members: Mapping[str, Member], groups: Groups | None) -> tuple[SumResult, ...]:

@@ -17,29 +17,30 @@ _CHANNELLED_SECTIONS = ("15.247", "15.407")
 
 
 def uncovered_limits(tests: Sequence[JudgedTest]) -> Iterator[Finding]:
-    if not any(test.uncovered for test in tests):
-        return
     gives_ratios = any(row.peak_to_average for test in tests for row in test.test.measurements)
-    by_limit: dict[tuple[str, str], list[JudgedTest]] = {}
+    by_limit: dict[tuple[str, str], dict[JudgedTest, None]] = {}
     for test in tests:
-        cited = {str(rule) for row in test.test.measurements for rule in row.rule} if test.uncovered else set()
-        for requirement in test.uncovered:
-            if _is_claimed(requirement, cited, gives_ratios):
-                citing = by_limit.setdefault((requirement.rule, requirement.statement), [])
-                if test not in citing:
-                    citing.append(test)
-    for (rule, statement), citing in by_limit.items():
+        for requirement in dict.fromkeys((*test.uncovered, *_left_open(test))):
+            # A power report claims no peak-to-average ratio just by citing the section around it.
+            if requirement.quantity != "peak_to_average" or gives_ratios or _cites(test, requirement.rule):
+                by_limit.setdefault((requirement.rule, requirement.statement), {})[test] = None
+    for (rule, statement), its_tests in by_limit.items():
+        citing = list(its_tests)
         message = f"No measurement covers the limit of {rule} ({statement}), which holds for {titles(citing)}."
         yield found("limit-not-covered", message, citing[0].test.measurements[0].origin_of("rule"), *citing)
 
 
-def _is_claimed(requirement: Requirement, cited: set[str], gives_ratios: bool) -> bool:
-    """A power report claims no peak-to-average ratio or unwanted emission by citing the section around it."""
-    is_ratio = requirement.quantity == "peak_to_average"
-    if not (is_ratio or requirement.is_unwanted):
-        return True
-    is_cited = any("".join(citation.split()).endswith(requirement.rule) for citation in cited)
-    return (is_cited and "(" in requirement.rule) or (is_ratio and gives_ratios)
+def _left_open(test: JudgedTest) -> Iterator[Requirement]:
+    """Limits for which a row has no value, or only a bound that is too high to settle it."""
+    for row in test.rows:
+        for check in row.checks:
+            if check.margin_db is None or (check.is_bound and check.margin_db < 0):
+                yield check.requirement
+
+
+def _cites(test: JudgedTest, paragraph: str) -> bool:
+    cited = {rule for row in test.test.measurements for rule in row.rule}
+    return any(paragraph in "".join(citation.split()) for citation in cited)
 
 
 @dataclass

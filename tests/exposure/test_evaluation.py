@@ -113,6 +113,13 @@ def test_an_assumed_group_says_so_and_how_to_settle_it(check):
     assert "simultaneous: []" in total["reason"]
 
 
+def test_a_sum_of_powers_takes_the_most_powerful_row_and_not_the_highest_eirp(check):
+    rows = [{"reading": "0.3 mW", "antenna_gain": "6 dBi"}, {"reading": "0.8 mW", "antenna_gain": "0 dBi"}]
+    tests = conducted("A", frequency="2480 MHz", measurements=rows), conducted("B", ("2402 MHz", "0.3 mW"))
+    (total,) = check(case(*tests, distance="1 mm", simultaneous=[["A", "B"]])).json["exposure_sums"]
+    assert (total["verdict"], total["steps"][0]["result"]["value"]) == ("inconclusive", approx(1.1))
+
+
 def test_a_long_sum_loses_no_term(check):
     assert check(listed(*["100 mW"] * 20)).json["exposure_sums"][0]["sum"] == approx(2000 / SPHERE_CM2)
 

@@ -80,6 +80,14 @@ PLANTS = [
         "1 W",
         "rule",
     ),
+    ("limit-not-covered", {"tests.0.rule": ["24.232(c)", "24.238"]}, "24.238", "rule"),
+    ("limit-not-covered", {"tests.0.rule": ["24.232(c)", "24.232(d)"]}, "24.232(d)", "rule"),
+    (
+        "limit-not-covered",
+        channels(5180, 5200, 5240, rule="15.407(a)(1)(ii)", attenuation="15 dB"),
+        "17 dBm/MHz",
+        "rule",
+    ),
     ("margin-below-uncertainty", {f"{ROW}.reading": "29.88 dBm"}, "by 0.13 dB", "label"),
     (
         "inside-far-field-bound",
@@ -163,6 +171,7 @@ def test_every_kind_is_planted():
         revisions("2026-03-10", "2026-03-10", "2026-03-18"),
         {"tests.0.measurements": [{"frequency": "1880 MHz", "reading": "23 dBm"}]},  # 15.31(m) binds only Part 15
         channels(2412, 2437, 2462),
+        {"tests.0.rule": "24.232", "tests.0.station": "mobile"},
         channels(923.3, 927.5),  # part of the band, and under 10 MHz of it
         channels(2412, 2462) | {"tests.1": channels(2437)["tests.0"]},
         {"tests.0.tune_up": "23 dBm"},
