@@ -1,5 +1,6 @@
 """The level diagram of one row: from its reading, through each term, to its result and its limit."""
 
+import math
 from collections.abc import Iterator
 from typing import Literal, NamedTuple
 
@@ -16,6 +17,7 @@ _LEADING = 8.8
 _WIDEST_COLUMN = 72.0
 _GAP = 4.0
 _LEAST_SPAN_DB = 3.0
+_ROUNDING_DB = 0.005
 
 
 class _Column(NamedTuple):
@@ -58,6 +60,9 @@ def draw_levels(row: JudgedRow) -> str:
         _draw_value(canvas, column, x, start, end, font_size)
         bottom = max(bottom, _draw_name(canvas, column, x, width, font_size))
         left += width
+    if not _adds_up_as_printed(columns):
+        canvas.text(Font(7, SLATE), WIDTH / 2, bottom + 8, "Each value is rounded on its own.", "centre")
+        bottom += 11
     return canvas.svg(bottom)
 
 
@@ -83,6 +88,19 @@ def _limit_columns(check: Check, height: float) -> Iterator[_Column]:
         name = "Margin" if check.verdict is Verdict.PASS else f"Margin ({check.verdict})"
         yield _Column("margin", name, height, limit, margin, "dB", VERDICT_COLOURS[check.verdict])
         yield _Column("limit", "Limit", height, limit, decibels(check.limit.value), unit_text(check.limit.unit), RED)
+
+
+def _adds_up_as_printed(columns: list[_Column]) -> bool:
+    level, changes = math.nan, 0.0  # NaN at the start and after a conversion, where nothing need add up
+    for column in columns:
+        number = float(column.number.replace("−", "-") or math.nan)
+        if column.kind not in ("level", "limit"):
+            changes += number
+        elif abs(level + changes - number) > _ROUNDING_DB:
+            return False
+        else:
+            level, changes = (number if column.kind == "level" else level), 0.0
+    return True
 
 
 def _widths(columns: list[_Column]) -> tuple[list[float], float]:

@@ -43,8 +43,8 @@ def _draw_named_bars(margins: list[_Margin], lowest: float, highest: float) -> s
     right = verdict_left - 20 - max(font.width(margin.text) for margin in margins)
     with plot_on(canvas, left, _TOP, right, _TOP + pitch * len(margins)) as plot:
         span = max(highest - lowest, 3.0)
-        ticks = round_ticks(lowest, lowest + span, 9)
-        plot.axes.set_xlim(lowest - span * 0.06, lowest + span * 1.03)
+        ticks = round_ticks(lowest, lowest + span, 10)
+        plot.axes.set_xlim(lowest - span * 0.06, ticks[-1])
         plot.axes.set_ylim(len(margins) - 0.5, -0.5)
         plot.horizontal_axis("Worst margin (dB): limit minus result", {tick: plain_number(tick) for tick in ticks})
         for index, (margin, title) in enumerate(zip(margins, titles, strict=True)):

@@ -4,10 +4,11 @@ from collections import defaultdict
 from collections.abc import Iterator
 from typing import Literal, NamedTuple
 
+from reportgen.case.corrections import Cascade
 from reportgen.equations.working import NOT_GIVEN
 from reportgen.figures import symbols
 from reportgen.figures.symbols import Symbol
-from reportgen.figures.wording import plain_number, unit_text
+from reportgen.figures.wording import decibels, plain_number, unit_text
 from reportgen.limits.verdicts import JudgedTest
 
 Link = Literal["line", "in use", "air"]
@@ -30,11 +31,11 @@ class _Inputs:
     """The values that each key took, over all rows."""
 
     def __init__(self, test: JudgedTest) -> None:
-        self.row_count = len(test.rows)
+        self.rows = [row.calculation.row for row in test.rows]
         self.values: defaultdict[str, set[tuple[float, str]]] = defaultdict(set)
         self.uses: defaultdict[str, int] = defaultdict(int)
         self.chain_counts: set[int] = set()
-        self.sums_chains = any(isinstance(row.calculation.row.reading, tuple) for row in test.rows)
+        self.sums_chains = any(isinstance(row.reading, tuple) for row in self.rows)
         for row in test.rows:
             keys = set()
             for term in row.calculation.inputs:
@@ -55,18 +56,22 @@ class _Inputs:
         if not values:
             return ()
         units = {unit for _, unit in values}
-        span = " to ".join(dict.fromkeys(_rounded(value) for value, _ in (values[0], values[-1])))
-        text = f"{span}\N{NO-BREAK SPACE}{unit_text(units.pop())}" if len(units) == 1 else "see the rows"
-        return (text,) if sum(self.uses[key] for key in keys) >= self.row_count else (text, "in some rows")
+        unit = units.pop()
+        number = decibels if unit.startswith("dB") else plain_number
+        span = " to ".join(dict.fromkeys(number(value) for value, _ in (values[0], values[-1])))
+        text = "see the rows" if units else f"{span}\N{NO-BREAK SPACE}{unit_text(unit)}"
+        return (text,) if sum(self.uses[key] for key in keys) >= len(self.rows) else (text, "in some rows")
 
     def part(self, symbol: Symbol, name: str, key: str, link: Link = "line") -> Iterator[Part]:
         if self.has(key):
-            yield Part(symbol, name, self.notes(key), link)
+            counts = {len(path.parts) if isinstance(path := getattr(row, key), Cascade) else 1 for row in self.rows}
+            items = [f"sum of {note}" for note in _counted(counts, "items")]
+            yield Part(symbol, name, (*self.notes(key), *items), link)
 
 
-def _rounded(value: float) -> str:
-    """A typed value keeps its digits; an interpolated one gets two decimals."""
-    return plain_number(value if round(value, 3) == value else round(value, 2))
+def _counted(counts: set[int], noun: str) -> list[str]:
+    """A note on how many there are, unless it is always one."""
+    return [f"{'up to ' if len(counts) > 1 else ''}{max(counts)} {noun}"] if max(counts) > 1 else []
 
 
 def stages_of(test: JudgedTest) -> list[Stage]:
@@ -102,10 +107,8 @@ def _conducted(inputs: _Inputs) -> Iterator[Part]:
 
 
 def _device(inputs: _Inputs) -> Part:
-    fewest, most = min(inputs.chain_counts), max(inputs.chain_counts)
-    chains = [f"{'up to ' if fewest < most else ''}{most} chains"] if most > 1 else []
     duty = [f"duty cycle {note}" for note in inputs.notes("duty_cycle")[:1]]
-    return Part(symbols.DEVICE, "Device", (*chains, *duty))
+    return Part(symbols.DEVICE, "Device", (*_counted(inputs.chain_counts, "chains"), *duty))
 
 
 def _radiating_device(inputs: _Inputs) -> Iterator[Part]:

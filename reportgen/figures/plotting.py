@@ -25,11 +25,18 @@ from reportgen.figures.palette import GREY, GRID, SLATE
 from reportgen.figures.wording import plain_number
 
 TICK_FONT = Font(7.5, SLATE)
+MOST_MARKS = 2000  # of one kind in a plot
 AXIS_ROOM = 24.0  # under a plot, for its ticks and its title
 
 _FINEST_CELL = 0.7
-_MOST_MARKS = 1200  # of one kind in a plot
 _LOG_FROM_RATIO = 8  # of the highest frequency to the lowest
+_LOG_TICKS = {
+    300: (1, 1.5, 2, 3, 5, 7),
+    220: (1, 2, 3, 5, 7),
+    90: (1, 2, 5),
+    50: (1, 3),
+    0: (1,),
+}  # by a decade's width
 _STYLE_LOCK = Lock()  # matplotlib's settings belong to the whole process
 
 
@@ -57,7 +64,7 @@ class Plot:
         points = self.axes.transData.transform(np.column_stack((x, y)))
         points = points[np.argsort(-points[:, 1], kind="stable")]
         cell = _FINEST_CELL
-        while len(kept := np.unique(np.floor(points / cell) @ (1e6, 1), return_index=True)[1]) > _MOST_MARKS:
+        while len(kept := np.unique(np.floor(points / cell) @ (1e6, 1), return_index=True)[1]) > MOST_MARKS:
             cell *= 1.4
         return [(across, self.bottom - up) for across, up in points[kept].tolist()]
 
@@ -71,7 +78,7 @@ class Plot:
             self.canvas.line(Pen(GRID, 0.5), (self.left, y), (self.right, y))
             self.canvas.text(TICK_FONT, self.left - 4, y + 2.5, plain_number(tick), "right")
 
-    def frequency_axis(self, lowest_mhz: float, highest_mhz: float, padding: float = 0.04) -> None:
+    def frequency_axis(self, lowest_mhz: float, highest_mhz: float, padding: float = 0.06) -> None:
         if lowest_mhz > 0 and highest_mhz / lowest_mhz >= _LOG_FROM_RATIO:
             room = (highest_mhz / lowest_mhz) ** padding
             self.axes.set_xscale("log")
@@ -80,11 +87,11 @@ class Plot:
         else:
             room = (highest_mhz - lowest_mhz) * padding if highest_mhz > lowest_mhz * (1 + 1e-9) else highest_mhz / 100
             self.axes.set_xlim(lowest_mhz - room, highest_mhz + room)
-            ticks = round_ticks(lowest_mhz - room, highest_mhz + room, round((self.right - self.left) / 45))
+            ticks = round_ticks(lowest_mhz - room, highest_mhz + room, round((self.right - self.left) / 36))
         self.horizontal_axis("Frequency (MHz)", {tick: plain_number(tick) for tick in ticks})
 
     def horizontal_axis(self, title: str, labels: dict[float, str], grid: bool = True) -> None:
-        """A label that would touch the one before it, or leave the sheet, is left out."""
+        """A label that would touch its neighbour is left out."""
         first, last = self.axes.get_xlim()
         free_from = self.left - 14
         for value, label in labels.items():
@@ -94,7 +101,8 @@ class Plot:
             if grid:
                 self.canvas.line(Pen(GRID, 0.5), (x, self.top), (x, self.bottom))
             half = TICK_FONT.width(label) / 2
-            if free_from <= x - half and x + half <= min(self.right + 12, WIDTH):
+            x = min(x, WIDTH - half - 0.1)
+            if free_from <= x - half and x + half <= self.right + 16:
                 self.canvas.text(TICK_FONT, x, self.bottom + 10, label, "centre")
                 free_from = x + half + 4
         self.canvas.text(Font(8, SLATE), (self.left + self.right) / 2, self.bottom + 21, title, "centre")
@@ -127,9 +135,7 @@ def round_ticks(lowest: float, highest: float, most_steps: int) -> list[float]:
 
 def _log_ticks(lowest: float, highest: float, width: float) -> list[float]:
     per_decade = width / log10(highest / lowest)
-    multiples = (
-        (1, 2, 3, 5, 7) if per_decade > 220 else (1, 2, 5) if per_decade > 90 else (1, 3) if per_decade > 50 else (1,)
-    )
+    multiples = next(multiples for least, multiples in _LOG_TICKS.items() if per_decade > least)
     decades = range(floor(log10(lowest)), ceil(log10(highest)) + 1)
     return [float(f"{multiple}e{decade}") for decade in decades for multiple in multiples]
 

@@ -8,7 +8,7 @@ from reportgen.figures.canvas import LIMIT_PEN, WIDTH, Canvas, Pen, Point
 from reportgen.figures.lettering import Font
 from reportgen.figures.marks import VERDICT_MARKS, Entry, dot, draw_key, ring, stroke, verdict_entries
 from reportgen.figures.palette import GREY, RED
-from reportgen.figures.plotting import AXIS_ROOM, TICK_FONT, Plot, plot_on, round_ticks
+from reportgen.figures.plotting import AXIS_ROOM, MOST_MARKS, TICK_FONT, Plot, plot_on, round_ticks
 from reportgen.figures.wording import axis_title, decibels, level_text, margin_number, plain_number, unit_text
 from reportgen.limits.verdicts import Check, JudgedRow, JudgedTest, Verdict
 
@@ -17,7 +17,7 @@ _GUTTER = 28.0  # left of each panel, for its ticks
 _MOST_PANELS = 3
 _MOST_STEMS = 60
 _CROWD = 150
-_OWN_LIMIT_PEN = Pen(RED, 1.1)
+_ROW_LIMIT_PEN = Pen(RED, 1.1)
 _UNJUDGED_QUANTITIES = ("field_strength", "eirp", "erp", "conducted")
 
 
@@ -108,6 +108,7 @@ def _draw_panel(plot: Plot, panel: _Panel, test: JudgedTest, worst: _Result | No
     levels = [level for result in results for level in (result.value, result.limit) if level is not None]
     plot.level_axis(min(levels), max(levels))
     plot.frame()
+    _draw_headings(plot, panel)
     _draw_limits(plot, panel, across)
     for verdict, mark in VERDICT_MARKS.items():
         points = [(x, result.value) for x, result in zip(across, results, strict=True) if result.verdict is verdict]
@@ -118,7 +119,10 @@ def _draw_panel(plot: Plot, panel: _Panel, test: JudgedTest, worst: _Result | No
                 mark(plot.canvas, x, y)
     for x, result in zip(across, results, strict=True):
         if result is worst:
-            ring(plot.canvas, *plot.at(x, result.value))
+            place = plot.at(x, result.value)
+            if len(results) > _CROWD:  # where limits vary, a higher neighbour may have stood in for it
+                VERDICT_MARKS[result.verdict](plot.canvas, *place)
+            ring(plot.canvas, *place)
 
 
 def _horizontal_axis(plot: Plot, results: list[_Result], rows: Sequence[JudgedRow]) -> list[float]:
@@ -143,26 +147,34 @@ def _horizontal_axis(plot: Plot, results: list[_Result], rows: Sequence[JudgedRo
     return numbers
 
 
-def _draw_limits(plot: Plot, panel: _Panel, across: list[float]) -> None:
-    """A limit that varies is drawn only at the rows, since it is not known between them."""
+def _draw_headings(plot: Plot, panel: _Panel) -> None:
+    """The panel's title, and its limits in as many words as fit beside it."""
     title_font, limit_font = Font(8, bold=True), Font(8, RED)
     room = plot.right - plot.left
     plot.heading(title_font, title_font.shortened(panel.title, room))
+    limits = sorted({result.limit for result in panel.results if result.limit is not None})
+    if not limits or panel.shows_margins:
+        return
+    ends = list(dict.fromkeys(map(decibels, (limits[0], limits[-1]))))
+    label = f"Limit {ends[0]}" if len(ends) == 1 else f"Limits {(' and ' if len(limits) == 2 else ' to ').join(ends)}"
+    room -= title_font.width(panel.title) + 8
+    choices = (f"{label} {unit_text(panel.results[0].unit)}", label)
+    plot.heading(limit_font, next((text for text in choices if limit_font.width(text) < room), ""), "right")
+
+
+def _draw_limits(plot: Plot, panel: _Panel, across: list[float]) -> None:
+    """A limit that varies is drawn only at the rows, since it is not known between them."""
     if (limit := panel.one_limit) is not None:
         plot.draw_line(LIMIT_PEN, plot.axes.get_xlim(), (limit, limit))
-        label = f"Limit {decibels(limit)}"
-        for text in (f"{label} {unit_text(panel.results[0].unit)}", label):
-            if not panel.shows_margins and title_font.width(panel.title) + limit_font.width(text) + 8 < room:
-                return plot.heading(limit_font, text, "right")
-        return None
+        return
     pairs = zip(across, panel.results, strict=True)
     limited = [(x, result.value, result.limit) for x, result in pairs if result.limit is not None]
-    if len(limited) <= _MOST_STEMS:
-        for x, value, limit in limited:
-            plot.canvas.line(Pen(GREY, 0.5), plot.at(x, value), plot.at(x, limit))
+    is_sparse = len(limited) <= _MOST_STEMS
+    for x, value, limit in limited if is_sparse else ():
+        plot.canvas.line(Pen(GREY, 0.5), plot.at(x, value), plot.at(x, limit))
+    dash = stroke(_ROW_LIMIT_PEN, (plot.right - plot.left) * (0.025 if is_sparse else 0.008))
     for x, y in _thinned(plot, [(x, limit) for x, _, limit in limited]):
-        stroke(_OWN_LIMIT_PEN, 4)(plot.canvas, x, y)
-    return None
+        dash(plot.canvas, x, y)
 
 
 def _thinned(plot: Plot, points: list[Point]) -> list[Point]:
@@ -178,10 +190,13 @@ def _key(test: JudgedTest, panels: list[_Panel], shown: list[_Result], worst: _R
     if any(panel.one_limit is not None for panel in limited):
         yield Entry(stroke(LIMIT_PEN), "Limit")
     if any(panel.one_limit is None for panel in limited):
-        yield Entry(stroke(_OWN_LIMIT_PEN, 4), "Limit of each row")
+        yield Entry(stroke(_ROW_LIMIT_PEN), "Limit of each row")
     if worst and (check := worst.check) and check.value and check.margin_db is not None:
         margin = margin_number(check.margin_db)
-        place = f"{'at most ' if check.is_bound else ''}{level_text(check.value)} at {plain_number(worst.frequency_mhz)} MHz"
+        level = ("at most " if check.is_bound else "") + level_text(check.value)
+        place = f"{level} at {plain_number(worst.frequency_mhz)} MHz"
         yield Entry(ring, f"Worst: row {worst.row_number}, {place}, margin {margin} dB")
+    if any(len(panel.results) > MOST_MARKS for panel in panels):
+        yield Entry(None, "Close rows share a mark")
     if missing := len(test.rows) - len({result.row_number for result in shown}):
         yield Entry(None, f"Rows not judged and not shown: {missing:,}")

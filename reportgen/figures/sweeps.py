@@ -9,13 +9,14 @@ from reportgen.calculation.results import Sweep
 from reportgen.figures.canvas import LIMIT_PEN, WIDTH, Canvas, Pen
 from reportgen.figures.lettering import Font
 from reportgen.figures.marks import VERDICT_MARKS, Entry, draw_key, stroke, verdict_entries
-from reportgen.figures.palette import BLUE, GREY, TRACE
+from reportgen.figures.palette import BLUE, GRID, SLATE, TRACE
 from reportgen.figures.plotting import AXIS_ROOM, Plot, plot_on
 from reportgen.figures.wording import axis_title
 from reportgen.limits.verdicts import JudgedRow, JudgedTest
 
 _TOP, _BOTTOM = 26.0, 150.0
 _TRACE_PEN = Pen(TRACE, 0.5)
+_LEADER_PEN = Pen(SLATE, 0.5, dashes=(0.8, 1.4))
 _NUMBER_FONT = Font(7.5, BLUE, bold=True)
 _DEEPEST_DB = 140.0  # below the peak; instruments write -200 dB or less where they measured nothing
 
@@ -42,6 +43,7 @@ def draw_sweep(sweep: Sweep, markers: Sequence[Marker]) -> str:
     canvas = Canvas()
     with plot_on(canvas, 28, _TOP, WIDTH - 1, _BOTTOM) as plot:
         plot.frequency_axis(float(min(span)), float(max(span)), padding=0.012)
+        _shade_gaps(plot, sweep)
         plot.level_axis(float(np.nanmin(heights)), float(np.nanmax(heights)))
         plot.frame()
         canvas.text(Font(8, bold=True), plot.left, 9, axis_title(sweep.quantity, sweep.unit))
@@ -61,6 +63,20 @@ def _level_of(row: JudgedRow, sweep: Sweep) -> float:
     return float(np.interp(row.calculation.frequency.value, sweep.frequencies_mhz, sweep.levels))
 
 
+def _gaps(sweep: Sweep) -> list[tuple[float, float]]:
+    """The stretches, in MHz, that the limit line leaves out, such as the carrier's band."""
+    missing, last = np.isnan(sweep.limits), len(sweep.limits) - 1
+    if missing.all():
+        return []
+    edges = np.flatnonzero(np.diff(missing, prepend=False, append=False)).reshape(-1, 2)
+    return [(sweep.frequencies_mhz[max(start - 1, 0)], sweep.frequencies_mhz[min(stop, last)]) for start, stop in edges]
+
+
+def _shade_gaps(plot: Plot, sweep: Sweep) -> None:
+    for start, stop in _gaps(sweep):
+        plot.canvas.box(Pen(fill=GRID), plot.at(start, 0)[0], plot.top, plot.at(stop, 0)[0], plot.bottom)
+
+
 def _draw_numbers(plot: Plot, markers: Sequence[Marker], points: list[tuple[float, float]]) -> None:
     """Numbers stand above the frame, where they cover nothing. Where not all fit, the worst rows get one."""
     pitch = _NUMBER_FONT.width(str(markers[-1].number)) + 4
@@ -69,7 +85,7 @@ def _draw_numbers(plot: Plot, markers: Sequence[Marker], points: list[tuple[floa
     chosen = sorted((plot.at(*point), marker.number) for marker, point in ranked[:room])
     places = spread([x for (x, _), _ in chosen], pitch, plot.left + pitch / 2, plot.right - pitch / 2)
     for ((x, y), number), place in zip(chosen, places, strict=True):
-        plot.canvas.line(Pen(GREY, 0.4), (x, y), (x, plot.top), (place, plot.top - 5))
+        plot.canvas.line(_LEADER_PEN, (x, y), (x, plot.top), (place, plot.top - 5))
         plot.canvas.text(_NUMBER_FONT, place, plot.top - 7, str(number), "centre")
 
 
@@ -92,5 +108,11 @@ def _key(sweep: Sweep, markers: Sequence[Marker]) -> Iterator[Entry]:
     yield Entry(stroke(_TRACE_PEN._replace(width=0.9)), "Corrected trace")
     if not np.isnan(sweep.limits).all():
         yield Entry(stroke(LIMIT_PEN), "Limit")
+    if _gaps(sweep):
+        yield Entry(stroke(Pen(GRID, 7)), "Not judged here")
     yield from verdict_entries(marker.row.verdict for marker in markers)
-    yield Entry(None, "Numbers are rows of the table")
+    trace = markers[0].row.calculation.row.trace
+    is_total = trace and trace.measure == "channel_power"
+    yield Entry(
+        None, "The mark is the channel’s total, with its row number" if is_total else "Numbers are rows of the table"
+    )

@@ -38,8 +38,7 @@ def waterfall_of(row: JudgedRow) -> list[Stop]:
     results = row.calculation.results
     judged = check.value if check else None
     first, way = _way_to(results.get("eirp") or results["conducted"], steps)
-    # A conducted power is judged on the way to the radiated power; anything else that is judged ends the way.
-    if judged and not (check and check.requirement.quantity == "conducted" and _passes(first, way, judged)):
+    if check and judged and not (_is_midway(check) and _passes(first, way, judged)):
         first, way = _way_to(judged, steps)
     stops: list[Stop] = [Level(first)]
     for before, run in _runs(first, way):
@@ -59,6 +58,11 @@ def _drawn_check(row: JudgedRow) -> Check | None:
     """The worst check that sets a level against a limit."""
     checks = [check for check in row.checks if check.value and check.limit and _is_in_decibels(check.value)]
     return max(checks, key=lambda check: check.badness, default=None)
+
+
+def _is_midway(check: Check) -> bool:
+    """Whether the way goes on to the EIRP. It does from a carrier's conducted power or field strength."""
+    return check.requirement.quantity in ("conducted", "field_strength") and not check.requirement.is_unwanted
 
 
 def _is_in_decibels(term: Term) -> bool:

@@ -65,7 +65,7 @@ def dots(svg):
 
 def value_at(svg, y):
     """Reads a height off the vertical axis of a plot, by its grid and its tick labels."""
-    grid = [a[1] for a, b in strokes(svg, stroke="#e1e4e8") if a[1] == b[1]]
+    grid = [a[1] for a, b in strokes(svg, stroke="#e1e4e8", stroke_width="0.5") if a[1] == b[1]]
     ticks = [float(each.text.replace("−", "-")) for each in labels(svg) if each.right < 25]
     return ticks[0] + (y - grid[0]) / (grid[-1] - grid[0]) * (ticks[-1] - ticks[0])
 

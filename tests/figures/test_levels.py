@@ -80,3 +80,10 @@ def test_the_longest_way_fits(draw):
     product = {"antenna_gain": ["3 dBd", "4 dBi"], "signals": "correlated", "feed_loss": "1 dB", "duty_cycle": "33 %"}
     test = one_row("conducted", reading=["1 dBm/500kHz"] * 2, limit=limit("1 dBm/500kHz", "erp"), **product, **BENCH)
     assert "dBm/500 kHz" in words(draw(test).tests[1].levels)
+
+
+def test_values_that_miss_their_sum_by_rounding_say_so(draw):
+    terms = {"cable_loss": "1.0041 dB", "attenuation": "1.0041 dB", "limit": limit("20 dBm", "conducted")}
+    figures = draw(conducted([10], **terms), conducted([10], **terms | {"attenuation": "1 dB"}))
+    assert "12.01 dBm" in prose(figures.tests[1].levels)
+    assert ["rounded" in prose(each.levels) for each in figures.tests.values()] == [True, False]

@@ -75,6 +75,6 @@ def test_thousands_of_rows_stay_small_and_keep_the_worst(draw, tmp_path):
     rows = [f"{chance.uniform(1000, 2000):.3f} MHz,{chance.uniform(0, 15):.2f} dBm" for _ in range(3000)]
     (tmp_path / "rows.csv").write_text("\n".join(["frequency,reading", *rows, "1500 MHz,15.5 dBm"]))
     svg = draw(conducted([], limit=limit("20 dBm")) | {"measurements": "rows.csv"}).tests[1].results
-    assert len(svg) < 30_000
+    assert len(svg) < 50_000
     assert value_at(svg, min(y for _, y in dots(svg))) == pytest.approx(15.5, abs=0.01)
     assert "Worst: row 3001, 15.50 dBm at 1500 MHz, margin 4.50 dB" in words(svg)

@@ -34,10 +34,12 @@ def test_the_corrected_trace_keeps_its_peaks_and_the_rows_are_numbered_at_them(d
 
 
 def test_the_limit_line_leaves_out_the_carriers_band(draw, traced):
-    ((_, svg),) = draw(traced({2000: 10, 2700: -40}, 1, exclude=["1500 MHz", "2500 MHz"])).tests[1].sweeps
+    ((_, svg),) = draw(traced({2000: 10, 2700: -40}, 1, exclude=["1800 MHz", "2200 MHz"])).tests[1].sweeps
     below, above, _ = strokes(svg, stroke_dasharray="4.5 2")
-    assert below[-1][0] == pytest.approx(label(svg, "1500").middle, abs=0.5)
-    assert above[0][0] == pytest.approx(label(svg, "2500").middle, abs=0.5)
+    assert below[-1][0] == pytest.approx(label(svg, "1800").middle, abs=0.5)
+    assert above[0][0] == pytest.approx(label(svg, "2200").middle, abs=0.5)
+    (gap,) = strokes(svg, fill="#e1e4e8")
+    assert (gap[0][0], gap[1][0]) == (below[-1][0], above[0][0])
     assert value_at(svg, below[0][1]) == pytest.approx(-13, abs=0.02)
 
 
