@@ -4,6 +4,7 @@ import json
 from collections.abc import Iterable, Iterator, Mapping
 from typing import TYPE_CHECKING, Any
 
+from reportgen.calculation.results import Sweep
 from reportgen.case.model import Case
 from reportgen.case.usage import instruments_used
 from reportgen.equations.working import Step, Term
@@ -107,7 +108,12 @@ def _measurement(judged: JudgedRow) -> Plain:
         "extras": _levels(calculation.extras),
         "steps": steps_as_list(calculation.steps),
         "checks": [_check(check) for check in judged.checks],
+        **({"trace": _trace(calculation.sweep)} if calculation.sweep else {}),
     }
+
+
+def _trace(sweep: Sweep) -> Plain:
+    return {"file": sweep.file, "points": sweep.points, "selection": sweep.selection, "settings": dict(sweep.settings)}
 
 
 def tidy(value: float) -> float:

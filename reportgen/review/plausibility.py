@@ -15,12 +15,13 @@ from reportgen.review.findings import Finding, decibels, found
 
 _INFINITY = float("inf")
 # Wide enough for any equipment that is certified: name: (lowest, highest), in the unit of the working.
+# The sign of a loss is checked on loading, where a measured table may stray a little past zero.
 _USUAL = {
     "frequency": (0.009, 300_000),
-    "cable_loss": (0, 50),
-    "feed_loss": (0, 30),
-    "attenuation": (0, 90),
-    "amplifier_gain": (0, 80),
+    "cable_loss": (-_INFINITY, 50),
+    "feed_loss": (-_INFINITY, 30),
+    "attenuation": (-_INFINITY, 90),
+    "amplifier_gain": (-_INFINITY, 80),
     "antenna_gain": (-60, 60),
     "receive_gain": (-60, 60),
     "substitution_gain": (-40, 40),

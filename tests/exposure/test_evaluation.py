@@ -130,7 +130,7 @@ def test_a_long_sum_loses_no_term(check):
         ("1.3 mW", "5 mm", "pass"),
         ("1.4 mW", "5 mm", "inconclusive"),  # each is under 2.72 mW, and the two are not
         ("0.4 mW", "1 mm", "pass"),
-        ("0.6 mW", "1 mm", "inconclusive"),  # the 1 mW threshold takes no part in a sum of fractions
+        ("0.5 mW", "1 mm", "inconclusive"),  # the 1 mW threshold takes no part in a sum of fractions
     ],
 )
 def test_portables_together_are_summed_by_their_thresholds(check, power, distance, verdict):

@@ -220,6 +220,11 @@ def test_a_guessed_encoding_is_a_finding(check, tmp_path, encoding, found):
     assert codes(check(planted({"tests.0.measurements": "rows.csv"}))) == found
 
 
+def test_a_measured_loss_that_strays_past_zero_is_plausible(check, tmp_path):
+    (tmp_path / "cable.csv").write_text("Frequency (MHz),Loss (dB)\n1800,-0.01\n1950,-0.01\n3000,2\n", encoding="utf-8")
+    assert codes(check(planted({"tests.0.cable_loss": "cable.csv"}))) == []
+
+
 def test_a_blocking_finding_makes_a_draft_and_leaves_the_verdict(check):
     complete, unsigned = check(COMPLETE), check(planted({"signatories": None, "device.serial": None}))
     assert (complete.code, complete.json["draft"]) == (0, False)
