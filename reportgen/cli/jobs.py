@@ -54,9 +54,8 @@ def run_job(job: Job, on_stage: Callable[[str], None] = lambda stage: None) -> B
         write_whole(job.target, _rendered(record, job))
     except InputError as error:
         return Built(job, BAD_INPUT, problems=error.problems, paths=tuple(paths.values()))
-    return Built(
-        job, EXIT_CODES[record.verdict], verdict_text(record), tuple(finding_lines(record)), paths=tuple(paths.values())
-    )
+    findings = tuple(finding_lines(finding for finding in record.findings if not finding.waiver))
+    return Built(job, EXIT_CODES[record.verdict], verdict_text(record), findings, paths=tuple(paths.values()))
 
 
 def _rendered(record: Record, job: Job) -> bytes:

@@ -1,7 +1,7 @@
 """The record as the terminal shows it."""
 
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 
 from reportgen.calculation.glossary import label_of
 from reportgen.cli.console import say, say_table
@@ -10,6 +10,7 @@ from reportgen.equations.working import Term
 from reportgen.exposure.results import ExposureResult, LargestAntenna, SumResult, TransmitterResult
 from reportgen.limits.verdicts import Check, JudgedRow, JudgedTest, Verdict
 from reportgen.record.model import Record
+from reportgen.review.findings import Finding
 
 MOST_ROWS_SHOWN = 40
 
@@ -23,7 +24,7 @@ def say_record(record: Record, every_row: bool) -> None:
         _say_largest_antennas(record.largest_antennas)
     if record.findings:
         say("Findings")
-        for line in finding_lines(record):
+        for line in finding_lines(record.findings):
             say(line)
         say()
     say(f"Verdict: {verdict_text(record)}")
@@ -35,9 +36,9 @@ def verdict_text(record: Record) -> str:
     return record.verdict.upper() + draft
 
 
-def finding_lines(record: Record) -> list[str]:
+def finding_lines(findings: Iterable[Finding]) -> list[str]:
     lines = []
-    for finding in record.findings:
+    for finding in findings:
         weight = "waived" if finding.waiver else "blocking" if finding.blocking else "note"
         lines.append(f"  {finding.origin} {finding.code} ({weight}): {finding.message}")
         lines.append(f"    {finding.waiver or f'{finding.why} {finding.remedy}'}")
