@@ -13,7 +13,7 @@ from reportgen.common.units import Kind, parse_quantity
 
 Fault = tuple[str, str, str]  # key, cause, remedy
 
-_REPORTED = ("reported_eirp", "reported_erp", "reported_field_strength")
+REPORTED_KEYS = ("reported_eirp", "reported_erp", "reported_field_strength")
 _SAME_BANDWIDTH = 0.005  # instruments round the RBW that they write
 
 
@@ -48,7 +48,7 @@ def trace_faults(method: str, row: Row, trace: Trace) -> Iterator[Fault]:
         if key in row.node:
             yield key, "the trace gives it", "Remove it. To use a part of the sweep, give the trace a `span`."
     if trace.measure == "emissions":
-        for key in sorted(row.node.keys() & _REPORTED):
+        for key in sorted(row.node.keys() & REPORTED_KEYS):
             yield key, "it is one value, and the trace gives several emissions", "Audit each with a `span` of its own."
     yield from _setting_faults(row, trace)
     yield from _measure_faults(method, row, trace)

@@ -75,7 +75,7 @@ class Page:
     def find(self, pattern: str) -> int | None:
         """The first line of the head that opens with `pattern`, in any letter case."""
         opening = re.compile(rf"""[ \t"']*(?:{pattern})""", re.IGNORECASE)
-        return next((index for index, line in enumerate(self.head) if opening.match(line)), None)
+        return next((index for index, line in enumerate(self.head) if opening.match(line, 0, 200)), None)
 
     def _find_delimiter(self) -> str:
         """Taken from the last row of numbers, since headers hold all kinds of punctuation."""
@@ -154,20 +154,18 @@ class Page:
                 return None
             rows = text.replace(",", ".").split("\n")
         with suppress(ValueError):
-            numbers = np.loadtxt(rows, delimiter=self.delimiter.strip() or None, comments=None, ndmin=2)
+            numbers = np.loadtxt(rows, delimiter=self.delimiter.strip() or None, comments=None, quotechar='"', ndmin=2)
             if len(numbers) == len(rows) and np.isfinite(numbers).all():
                 return numbers
         return None
 
     def _decimal_mark(self, rows: Sequence[str]) -> str | None:
         """One mark for the whole block. None where a comma could as well mark thousands."""
-        if self.delimiter == ",":  # only a quoted cell can hold a comma
-            rows = [";".join(re.findall(r'"([^"]*)"', row) or [""]) for row in rows]
-            if any(_DECIMAL_COMMA.search(row) or "," in row.partition(";")[2] for row in rows):
-                return ","
-            return None
+        delimiter = self.delimiter
+        if delimiter == ",":  # only a quoted cell can hold a comma
+            rows, delimiter = [";".join(re.findall(r'"([^"]*)"', row)) for row in rows if '"' in row], ";"
         # No level runs into thousands, so a comma after the first cell is a decimal mark too.
-        if any(_DECIMAL_COMMA.search(row) or "," in row.strip(PADDING).partition(self.delimiter)[2] for row in rows):
+        if any(_DECIMAL_COMMA.search(row) or "," in row.strip(PADDING).partition(delimiter)[2] for row in rows):
             return ","
         return None
 

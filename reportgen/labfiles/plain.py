@@ -19,7 +19,7 @@ from reportgen.labfiles.spellings import (
 
 _MARK = re.compile(r"^[\s#%!/]+")
 _DECLARED_UNIT = re.compile(
-    r"(?i)(?:^|[;,])\W*(?:(funit|freq[a-z/]*[ _]units?)|(?:(?:amplitude|level)[ _])?units?)\s*[:=][\s,;]*([^\s,;\"]+)"
+    r"(?i)(?:^|[;,])\W{0,12}(?:(funit|freq[a-z/]*[ _]units?)|(?:(?:amplitude|level)[ _])?units?)\s*[:=][\s,;]*([^\s,;\"]+)"
 )
 _SETTING = re.compile(r"(?i)(?:^|[;,\s\"])(rbw|vbw|detector)\"?\s*[:=,;\t]\s*\"?([^,;\t\"]+)")
 _FREQUENCY_WORD = re.compile(r"(?i)^\W*f\b|(?<![a-z])(freq|fréq)|频率|頻率|周波数")

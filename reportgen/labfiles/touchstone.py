@@ -1,6 +1,8 @@
 """Touchstone files of two-ports, versions 1 and 2. Only the magnitude of S21 is kept, in dB."""
 
+import math
 import re
+from contextlib import suppress
 from dataclasses import dataclass, field
 
 import numpy as np
@@ -68,8 +70,7 @@ def _opens_touchstone(opening: list[str]) -> bool:
 
 def _sort_lines(page: Page) -> _Network:
     network, section = _Network(page), "network data"
-    if len(page.lines) > 2 * MOST_POINTS:
-        raise page.too_long()
+    data: list[tuple[int, str]] = []
     for index, line in enumerate(page.lines):
         text = _without_comment(line)
         if keyword := _KEYWORD.fullmatch(text):
@@ -80,7 +81,10 @@ def _sort_lines(page: Page) -> _Network:
         elif text.startswith("#"):
             network.options = network.options or (index, text)  # the format has later ones ignored
         elif text and section == "network data":
-            network.rows.append((index, text.split()))
+            data.append((index, text))
+    if len(data) > MOST_POINTS:
+        raise page.too_long()
+    network.rows = [(index, text.split()) for index, text in data]
     return network
 
 
@@ -148,6 +152,9 @@ def _version_2_rows(network: _Network) -> tuple[list[tuple[int, list[str]]], int
 
 
 def _numbers(page: Page, index: int, cells: list[str]) -> list[float]:
+    with suppress(ValueError):
+        if math.isfinite(sum(numbers := list(map(float, cells)))) and "_" not in "".join(cells):
+            return numbers
     # The format has no thousands marks, so a comma comes from a computer set to decimal commas.
     return [page.number(index, cell.replace(",", "."), ".") for cell in cells]
 

@@ -8,7 +8,7 @@ from reportgen.calculation.frequency import frequency_mhz
 from reportgen.calculation.results import Calculation, Sweep
 from reportgen.case.measurements import Row
 from reportgen.case.model import Case
-from reportgen.case.trace_checks import with_settings
+from reportgen.case.trace_checks import REPORTED_KEYS, with_settings
 from reportgen.case.traces import Band, Trace
 from reportgen.common.errors import InputError
 from reportgen.common.units import Quantity, parse_unit
@@ -20,13 +20,6 @@ from reportgen.sweeps.integration import Integrator
 from reportgen.sweeps.peaks import thinned
 from reportgen.sweeps.scans import scan_of_densities, scan_of_points
 
-_ON_THE_FIRST_ROW_ONLY = {
-    "screenshots": (),
-    "reported_eirp": None,
-    "reported_erp": None,
-    "reported_field_strength": None,
-}
-
 
 def measure(case: Case, method: str, row: Row, trace: Trace) -> list[Calculation]:
     row = with_settings(row, trace)
@@ -37,8 +30,16 @@ def measure(case: Case, method: str, row: Row, trace: Trace) -> list[Calculation
     choice = choose(case, row, trace, scan)
     result = scan.results[choice.quantity]
     sweep = _sweep(trace, scan.frequencies_mhz, result, choice.limits, choice.places, choice.selection)
-    first, *others = (replace(scan.calculation_at(index), sweep=sweep) for index in choice.places)
-    return [first, *(replace(other, row=other.row.model_copy(update=_ON_THE_FIRST_ROW_ONLY)) for other in others)]
+    calculations = (replace(scan.calculation_at(index), sweep=sweep) for index in choice.places)
+    return [_as_row_number(number, calculation, trace) for number, calculation in enumerate(calculations, 1)]
+
+
+def _as_row_number(number: int, calculation: Calculation, trace: Trace) -> Calculation:
+    """What the case says once about the trace stays with the first of its rows."""
+    changes: dict[str, object] = {} if number == 1 else {"screenshots": (), **dict.fromkeys(REPORTED_KEYS)}
+    if trace.measure == "emissions" and not calculation.row.label:
+        changes["label"] = f"Emission {number}"
+    return replace(calculation, row=calculation.row.model_copy(update=changes))
 
 
 def _channel_power(method: str, row: Row, trace: Trace) -> Calculation:
