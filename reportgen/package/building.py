@@ -6,6 +6,7 @@ from typing import Annotated, Any
 
 from pydantic import AfterValidator
 
+from reportgen.case.model import Case
 from reportgen.case.sidecar import valid_options
 from reportgen.common.errors import InputError, Problem, quoted
 from reportgen.limits.verdicts import Verdict
@@ -40,8 +41,8 @@ def refusals(record: Record) -> Iterator[str]:
     for test in record.tests:
         if test.verdict is not Verdict.PASS:
             row = test.worst_row
-            reason = row.reason or (row.worst_check.reason if row.worst_check else "")
-            yield f"{row.calculation.row.origin}: the verdict of {quoted(test.title)} is {test.verdict}. {reason}".strip()
+            check, verdict = row.worst_check, f"the verdict of {quoted(test.title)} is {test.verdict}"
+            yield f"{row.calculation.row.origin}: {verdict}. {check.reason if check else row.reason}".strip()
     if record.exposure and record.exposure.verdict is not Verdict.PASS:
         yield f"the verdict on RF exposure is {record.exposure.verdict}."
     for finding in record.findings:
@@ -51,7 +52,9 @@ def refusals(record: Record) -> Iterator[str]:
 
 def package_zip(record: Record, options: ReportOptions) -> bytes:
     """For a record with no `refusals`."""
-    _require_every_file(record)
+    if origins := absent_files(record.case):
+        cause = "this file did not come with the report that the case was extracted from"
+        raise InputError(Problem(cause, "Put it in place, or package the original case.", origin) for origin in origins)
     options = replace(options, part="full")
     exhibits, contents = exhibits_of(record), contents_of(record, options)
     files = {INDEX_NAME: index_pdf(record, exhibits, options)}
@@ -89,12 +92,7 @@ def stored_inputs(
     return files, tuple(entries)
 
 
-def _require_every_file(record: Record) -> None:
-    remedy = "Package the original case, or name the file here and put it in place."
-    problems = [
-        Problem("this file did not come with the report that the case was extracted from", remedy, item.origin, "file")
-        for item in (*record.case.photos, *record.case.exhibits)
-        if item.file.absent
-    ]
-    if problems:
-        raise InputError(problems)
+def absent_files(case: Case) -> list[str]:
+    """Where the case names a file that the report it was extracted from did not carry."""
+    photos = [photo.origin for photo in case.photos if photo.file.absent]
+    return photos + [exhibit.origin for exhibit in case.exhibits if exhibit.file.absent]

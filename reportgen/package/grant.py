@@ -45,7 +45,7 @@ def grant_lines(tests: Iterable[JudgedTest]) -> list[GrantLine]:
     for test in tests:
         for row in test.rows:
             calculation = row.calculation
-            if is_unwanted(row) or is_density(calculation):
+            if is_unwanted(row) or is_density(row):
                 continue
             bandwidth = calculation.row.bandwidth
             for part, requirements in _by_part(check.requirement for check in row.checks).items():

@@ -1,5 +1,6 @@
 """One line of the workbook: a working laid out as cells, each formula tied to the cells that its inputs came from."""
 
+import math
 from collections.abc import Iterable, Sequence
 from typing import Literal, NamedTuple
 
@@ -46,7 +47,6 @@ class Line:
         self.pairs: list[tuple[Place, Place]] = []  # each live cell, with our value
         self.citations: set[str] = set()  # the origins by which other workings refer to this line
         self._by_origin: dict[str, list[tuple[Term, Place]]] = {}
-        self._by_value: dict[tuple[float, str], list[tuple[Term, Place]]] = {}
 
     def put(self, column: Column, cell: Cell) -> Place:
         while column in self.cells:
@@ -67,28 +67,33 @@ class Line:
     def work(self, steps: Iterable[Step], group: str = WORKING, inputs_group: str = INPUTS) -> None:
         for step in steps:
             equation, result = step.equation, step.result
-            places = [
-                self.place_of(step.inputs[symbol], inputs_group, equation.symbols[symbol].meaning)
-                for symbol in equation.inputs
-            ]
+            places = [self._operand(step, symbol, inputs_group) for symbol in equation.inputs]
             title = label_of(result.name) if result.name else equation.title
             definition = f"{equation.form.replace('**', '^')}\n{equation.source} {equation.number}".rstrip()
             column = Column(group, "live", title, result.unit, definition)
-            self.remember(result, self.live(column, result.value, formula_of(equation), places))
+            self._remember(result, self.live(column, result.value, formula_of(equation), places))
 
-    def remember(self, term: Term, place: Place) -> None:
-        self._by_origin.setdefault(term.origin, []).append((term, place))
-        self._by_value.setdefault((term.value, term.unit), []).append((term, place))
-
-    def place_of(self, term: Term, group: str = INPUTS, meaning: str = "") -> Place:
-        """The cell that already holds `term`, or else a new input cell."""
+    def _operand(self, step: Step, symbol: str, group: str) -> Place:
+        term = step.inputs[symbol]
         if place := self._find(term):
             return place
-        title = label_of(term.name) if term.name else meaning[:1].upper() + meaning[1:]
-        place = self.put(Column(group, "input", title, term.unit), Cell(term.value, origin=term.origin))
+        # The file keeps the points of two tables in separate columns.
+        meaning, file = step.equation.symbols[symbol].meaning, term.origin.partition(":")[0]
+        return self._input(term, group, symbol, f"{symbol}: {meaning}\n{file}")
+
+    def place_of(self, term: Term, group: str = INPUTS) -> Place:
+        """The cell that already holds `term`, or else a new input cell."""
+        return self._find(term) or self._input(term, group)
+
+    def _input(self, term: Term, group: str, symbol: str = "Value", definition: str = "") -> Place:
+        column = Column(group, "input", label_of(term.name) if term.name else symbol, term.unit, definition)
+        place = self.put(column, Cell(term.value, origin=term.origin))
         if term.name:
-            self.remember(term, place)
+            self._remember(term, place)
         return place
+
+    def _remember(self, term: Term, place: Place) -> None:
+        self._by_origin.setdefault(term.origin, []).append((term, place))
 
     def _find(self, term: Term) -> Place | None:
         if place := self._find_by_origin(term):
@@ -108,8 +113,14 @@ class Line:
         return None
 
     def _find_by_value(self, term: Term) -> Place | None:
-        equal = self._by_value.get((term.value, term.unit), ())
-        return max(equal, key=lambda pair: pair[0].name == term.name)[1] if equal else None
+        """For a term that names this line and not its cell. Of equal values, the one with its name is meant."""
+        pairs = [pair for pairs in self._by_origin.values() for pair in reversed(pairs)]
+        for known, place in sorted(
+            pairs, key=lambda pair: (not pair[0].name.endswith(term.name), pair[0].unit != term.unit)
+        ):
+            if (known.name == term.name or known.unit == term.unit) and (factor := _factor(known, term)):
+                return place._replace(factor=factor)
+        return None
 
 
 def _is_step(term: Term) -> bool:
@@ -119,7 +130,7 @@ def _is_step(term: Term) -> bool:
 
 def _factor(known: Term, wanted: Term) -> float | None:
     """What turns one term into the other, if they are the same quantity."""
-    if known.value == wanted.value:  # a check may read a level as a density
+    if math.isclose(known.value, wanted.value, rel_tol=1e-12):  # a check may read a level as a density
         return 1.0
     source, target = known.unit.partition("/")[0], wanted.unit.partition("/")[0]
     for units in ((known.unit, wanted.unit), (source, target)):  # the second for a density

@@ -25,10 +25,9 @@ class Sheet(NamedTuple):
 def sheets_of(record: Record) -> list[Sheet]:
     sheets = [Sheet(_name(test), test.title, test.verdict, partial(_test_lines, test)) for test in record.tests]
     if exposure := record.exposure:
-        rows = _Rows(record)
-        transmitters = [_transmitter(n, each, rows) for n, each in enumerate(exposure.transmitters)]
+        transmitters = [_transmitter(n, each, record.tests) for n, each in enumerate(exposure.transmitters)]
         sums = [_sum(n, each, transmitters) for n, each in enumerate(exposure.sums)]
-        antennas = [_antenna(n, each, rows, transmitters) for n, each in enumerate(record.largest_antennas)]
+        antennas = [_antenna(n, each, record.tests, transmitters) for n, each in enumerate(record.largest_antennas)]
         sheets += [
             Sheet(name, title, verdict, lines.copy)
             for name, title, verdict, lines in (
@@ -76,41 +75,40 @@ def _check(line: Line, group: str, check: Check) -> None:
     line.text("Rule", f"{check.requirement.rule}: {check.requirement.statement}", group)
     line.work(check.steps, group, group)
     if check.value and check.limit and check.margin_db is not None:
-        value, limit = line.place_of(check.value, group), line.place_of(check.limit, group, "limit")
+        value, limit = line.place_of(check.value, group), line.place_of(check.limit, group)
         definition = f"limit - {label_of(check.value.name or check.requirement.quantity)}\nPositive passes"
         line.live(Column(group, "live", "Margin", "dB", definition), check.margin_db, "{0}-{1}", [limit, value])
     line.text("Remark", check.reason, group)
 
 
-class _Rows:
-    """Finds the lines of the tests' rows that another working draws on."""
-
-    def __init__(self, record: Record) -> None:
-        self.by_citation: dict[str, list[tuple[JudgedTest, int, JudgedRow]]] = {}
-        for test in record.tests:
-            for number, row in enumerate(test.rows):
-                citation = f"test {test.number}, {row.calculation.row.origin}"
-                self.by_citation.setdefault(citation, []).append((test, number, row))
-
-    def cited_by(self, steps: Iterable[Step]) -> list[Line]:
-        """Several rows may stand on one line of a file: those that hold the most of the values cited come first."""
-        terms = [term for step in steps for term in step.inputs.values()]
-        lines = []
-        for citation in dict.fromkeys(term.origin for term in terms if term.origin in self.by_citation):
-            found = max(self.by_citation[citation], key=lambda each: _shared_values(each[2], terms))
-            lines.append(_row(*found))
-            lines[-1].citations.add(citation)
-        return lines
+def _source_rows(tests: Iterable[JudgedTest], steps: Iterable[Step]) -> list[Line]:
+    """The lines of the rows that another working names as the origin of its terms."""
+    cited: dict[str, list[Term]] = {}
+    for term in (term for step in steps for term in step.inputs.values()):
+        cited.setdefault(term.origin, []).append(term)
+    candidates: dict[str, list[tuple[JudgedTest, int, JudgedRow]]] = {}
+    for test in tests:
+        for number, row in enumerate(test.rows):
+            origin = row.calculation.row.origin
+            for citation in cited.keys() & (origin, f"test {test.number}, {origin}"):
+                candidates.setdefault(citation, []).append((test, number, row))
+    lines = []
+    for citation, rows in sorted(candidates.items()):
+        # One line of a file may give several rows, one for each antenna or peak.
+        test, number, row = max(rows, key=lambda each: _shared_values(each[2], cited[citation]))
+        lines.append(_row(test, number, row))
+        lines[-1].citations = {citation, *(check.requirement.rule for check in row.checks)}
+    return lines
 
 
 def _shared_values(row: JudgedRow, terms: Sequence[Term]) -> int:
     calculation = row.calculation
-    own = (calculation.frequency, *calculation.inputs, *calculation.results.values(), *calculation.extras.values())
-    return len({(term.value, term.unit) for term in own} & {(term.value, term.unit) for term in terms})
+    own = {term.value for term in (*calculation.inputs, *(step.result for step in calculation.steps))}
+    return len(own & {term.value for term in terms})
 
 
-def _transmitter(number: int, result: TransmitterResult, rows: _Rows) -> Line:
-    line = Line(_EXPOSURE, number, rows.cited_by(result.all_steps))
+def _transmitter(number: int, result: TransmitterResult, tests: Sequence[JudgedTest]) -> Line:
+    line = Line(_EXPOSURE, number, _source_rows(tests if result.calculation else (), result.all_steps))
     line.citations.update(f"{result.name}, {step.result.origin}" for step in result.all_steps)
     line.text("Transmitter", result.name)
     line.text("Source", result.origin)
@@ -132,8 +130,8 @@ def _sum(number: int, total: SumResult, transmitters: Sequence[Line]) -> Line:
     return line
 
 
-def _antenna(number: int, antenna: LargestAntenna, rows: _Rows, transmitters: Sequence[Line]) -> Line:
-    line = Line(_ANTENNAS, number, [*rows.cited_by(antenna.steps), *transmitters])
+def _antenna(number: int, antenna: LargestAntenna, tests: Sequence[JudgedTest], transmitters: Sequence[Line]) -> Line:
+    line = Line(_ANTENNAS, number, [*_source_rows(tests, antenna.steps), *transmitters])
     line.text("Test", antenna.name)
     line.work(antenna.steps)
     if antenna.gain_dbi is not None:

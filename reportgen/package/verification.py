@@ -14,6 +14,7 @@ from reportgen.package.building import (
     PACKAGE_MANIFEST_NAME,
     WORKBOOK_NAME,
     PackageManifest,
+    absent_files,
     refusals,
     stored_inputs,
 )
@@ -21,12 +22,12 @@ from reportgen.package.exhibits import Filed, exhibits_of
 from reportgen.package.index import index_pdf
 from reportgen.package.workbook import workbook_of
 from reportgen.package.zips import SUMS_NAME, TEST_REPORT_PATH, changes_against_sums, read_zip
-from reportgen.proof.audit import Audit, Line, Status
+from reportgen.proof.audit import Audit, Status
 from reportgen.proof.contents import Contents, contents_of, load_held
 from reportgen.proof.drawing import drawing_of
 from reportgen.proof.manifest import RECORD_NAME, DamageError, Drawing, damage, parse_stored, sha256_of
 from reportgen.proof.pdf_files import attached_streams, opened, stray_associated_files
-from reportgen.proof.signatures import check_signatures, signature_count
+from reportgen.proof.signatures import Certificates, certificates_in, check_signatures, signature_count
 from reportgen.proof.verification import Maker, check_pages, check_record, check_report
 from reportgen.record.model import Record
 from reportgen.record.pipeline import evaluate
@@ -38,13 +39,13 @@ def verify_package(zip_bytes: bytes, trust: Sequence[Path] = (), templates: Path
     """`trust` is for the signature on the test report. A zip that is no package raises InputError."""
     audit = Audit()
     try:
-        _check_package(audit, read_zip(zip_bytes), trust, templates)
+        _check_package(audit, read_zip(zip_bytes), certificates_in(trust), templates)
     except DamageError as error:
         audit.add_error(Status.MISMATCH, "package", error)
     return audit
 
 
-def _check_package(audit: Audit, files: Files, trust: Sequence[Path], templates: Path | None) -> None:
+def _check_package(audit: Audit, files: Files, trust: Certificates, templates: Path | None) -> None:
     if PACKAGE_MANIFEST_NAME not in files and TEST_REPORT_PATH not in files:
         raise InputError.of("this zip is not a review package", "Name one that `reportgen package` made.")
     for change in (changes := changes_against_sums(files)):
@@ -52,9 +53,11 @@ def _check_package(audit: Audit, files: Files, trust: Sequence[Path], templates:
     if not changes:
         audit.add(Status.OK, SUMS_NAME, f"all {len(files) - 1} files match")
     manifest = parse_stored(PackageManifest, _member(files, PACKAGE_MANIFEST_NAME), PACKAGE_MANIFEST_NAME, FORMAT)
-    report_audit = Audit()
-    attached = check_report(report_audit, _member(files, TEST_REPORT_PATH), trust, templates)
-    audit.lines += [Line(status, f"test report, {subject}", text) for status, subject, text in report_audit.lines]
+    try:
+        attached = check_report(of_report := Audit(), _member(files, TEST_REPORT_PATH), trust, templates)
+    except InputError as error:
+        raise damage(f"{TEST_REPORT_PATH}: {error.problems[0].cause}") from None
+    audit.include(of_report, "test report")
     maker = Maker(manifest.software, manifest.options, bool(attached.templates), templates)
     if record := _recomputed(audit, files, manifest, maker):
         exhibits = exhibits_of(record)
@@ -89,7 +92,7 @@ def _recomputed(audit: Audit, files: Files, manifest: PackageManifest, maker: Ma
     except InputError as error:
         audit.add_error(status, "inputs", error, f"release {VERSION} cannot calculate them: ")
         return None
-    if any(item.file.absent for item in (*record.case.photos, *record.case.exhibits)):
+    if absent_files(record.case):
         raise damage("an exhibit or a confidential photo that the case names is missing")
     if reason := next(refusals(record), None):
         audit.add(status, "package", f"release {VERSION} refuses to package this case: {reason}")
@@ -139,7 +142,7 @@ def _drawing(audit: Audit, files: Files, path: str) -> Drawing:
     if signatures:
         signed = Audit()
         check_signatures(signed, files[path], signatures, trust=())
-        audit.lines += [line._replace(subject=f"{path}, {line.subject}") for line in signed.lines]
+        audit.include(signed, path)
     return drawing
 
 

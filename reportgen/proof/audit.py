@@ -34,6 +34,9 @@ class Audit:
         problem = error.problems[0]
         self.add(status, subject, f"{lead}{problem.origin + ': ' if problem.origin else ''}{problem.cause}")
 
+    def include(self, other: "Audit", file: str) -> None:
+        self.lines += [line._replace(subject=f"{file}, {line.subject}") for line in other.lines]
+
     @property
     def has_mismatch(self) -> bool:
         return any(line.status is Status.MISMATCH for line in self.lines)

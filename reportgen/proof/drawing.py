@@ -4,7 +4,7 @@ All keys count but those named here, so that a feature unknown to this module ca
 """
 
 import hashlib
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from decimal import Decimal
 from typing import Any
 
@@ -42,7 +42,7 @@ def _document(pdf: Pdf) -> list[Any]:
         _without(root, _UNSEEN_IN_CATALOGUE),
         _without(root.get("/Names"), {"/EmbeddedFiles"}),
         _without(root.get("/AcroForm"), _UNSEEN_IN_FORM),
-        information.get("/Title") if isinstance(information, Dictionary) else None,
+        str(information.get("/Title")) if isinstance(information, Dictionary) else None,  # signing may re-encode it
     ]
 
 
@@ -70,7 +70,7 @@ def _without(dictionary: Any, keys: set[str]) -> Any:
 class _Digester:
     """Walks without recursion, and numbers objects as it meets them, so that cycles and depth do no harm."""
 
-    def __init__(self, pages: list[Object]) -> None:
+    def __init__(self, pages: Sequence[Object]) -> None:
         self.page_numbers = {page.objgen: number for number, page in enumerate(pages)}
         self.stream_digests: dict[tuple[int, int], bytes] = {}
         self.inflated_bytes = self.objects = 0

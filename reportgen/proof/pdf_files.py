@@ -138,7 +138,9 @@ def attach(pdf: Pdf, attachments: Iterable[Attachment], day: date | None) -> Non
     for attachment in attachments:
         stream = Stream(pdf, b"", Type=Name.EmbeddedFile, Subtype=Name(f"/{attachment.media_type}"))
         stream.write(attachment.deflated, filter=Name.FlateDecode)
-        stream.Params = Dictionary(Size=attachment.size, **({"ModDate": f"D:{day:%Y%m%d}000000Z"} if day else {}))
+        stream.Params = Dictionary(Size=attachment.size)
+        if day:
+            stream.Params.ModDate = f"D:{day:%Y%m%d}000000Z"
         specification = Dictionary(
             Type=Name.Filespec,
             F=attachment.name,

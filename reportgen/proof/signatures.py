@@ -20,6 +20,8 @@ from reportgen.proof.pdf_files import opened
 MOST_KEY_BYTES = 5_000_000
 MOST_SIGNATURES = 20
 
+Certificates = Sequence[Any]
+
 _INSTALL = 'Install it: pip install "fcc-reportgen[sign]".'
 _SUBJECT = "signature"
 
@@ -80,19 +82,18 @@ def signature_count(pdf: Pdf) -> int:
         return 1
 
 
-def check_signatures(audit: Audit, pdf_bytes: bytes, count: int, trust: Sequence[Path]) -> None:
+def check_signatures(audit: Audit, pdf_bytes: bytes, count: int, trust: Certificates) -> None:
     """With `trust`, at least one signature must lead to one of those certificates."""
-    roots = [certificate for path in trust for certificate in _certificates(path)]
     if not count:
         audit.add(Status.MISMATCH if trust else Status.NOTE, _SUBJECT, "there is none")
     elif count > MOST_SIGNATURES:
         audit.add(Status.MISMATCH, _SUBJECT, f"there are more than {MOST_SIGNATURES}")
     elif not has_pyhanko():
-        audit.add(Status.UNCONFIRMED, _SUBJECT, f"there is one, and checking it needs pyHanko. {_INSTALL}")
+        audit.add(Status.NOTE, _SUBJECT, f"there is one, neither checked nor trusted: that needs pyHanko. {_INSTALL}")
     else:
         try:
             with _quiet():
-                statuses = _statuses(pdf_bytes, roots)
+                statuses = _statuses(pdf_bytes, trust)
         except Exception:  # a hostile signature can make pyHanko raise anything
             statuses = []
         if len(statuses) != count:
@@ -101,7 +102,7 @@ def check_signatures(audit: Audit, pdf_bytes: bytes, count: int, trust: Sequence
             audit.add(*_outcome(status, status is statuses[-1], bool(trust), any(map(_is_trusted, statuses))))
 
 
-def _statuses(pdf_bytes: bytes, roots: list[Any]) -> list[Any]:
+def _statuses(pdf_bytes: bytes, trust: Certificates) -> list[Any]:
     from pyhanko.pdf_utils.reader import PdfFileReader
     from pyhanko.sign.validation import validate_pdf_signature
     from pyhanko.sign.validation.settings import KeyUsageConstraints
@@ -110,7 +111,7 @@ def _statuses(pdf_bytes: bytes, roots: list[Any]) -> list[Any]:
     usage = KeyUsageConstraints(key_usage={"digital_signature", "non_repudiation"})
     return [
         validate_pdf_signature(
-            signature, ValidationContext(trust_roots=roots, allow_fetching=False), key_usage_settings=usage
+            signature, ValidationContext(trust_roots=list(trust), allow_fetching=False), key_usage_settings=usage
         )
         for signature in PdfFileReader(io.BytesIO(pdf_bytes)).embedded_regular_signatures
     ]
@@ -139,6 +140,10 @@ def _outcome(status: Any, is_last: bool, wants_trust: bool, has_trusted: bool) -
         return Status.NOTE, _SUBJECT, f"intact but not trusted, since no --trust was given; it names {signer}"
     cause = "its certificate has expired, is not for signing or does not lead to one that you gave"
     return Status.NOTE if has_trusted else Status.MISMATCH, _SUBJECT, f"not trusted: {cause}; it names {signer}"
+
+
+def certificates_in(paths: Sequence[Path]) -> Certificates:
+    return [certificate for path in paths for certificate in _certificates(path)]
 
 
 def _certificates(path: Path) -> list[Any]:

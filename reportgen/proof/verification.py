@@ -20,7 +20,7 @@ from reportgen.proof.drawing import drawing_of
 from reportgen.proof.issuing import report_pdf
 from reportgen.proof.manifest import DamageError, Drawing, Software, sha256_of
 from reportgen.proof.pdf_files import opened
-from reportgen.proof.signatures import check_signatures, signature_count
+from reportgen.proof.signatures import Certificates, certificates_in, check_signatures, signature_count
 from reportgen.record.model import Record
 from reportgen.record.pipeline import evaluate
 from reportgen.record.plain import record_json_chunks
@@ -70,13 +70,13 @@ def verify_report(pdf_bytes: bytes, trust: Sequence[Path] = (), templates: Path 
     """`trust` are certificate files. A file that is not a report with attachments raises InputError."""
     audit = Audit()
     try:
-        check_report(audit, pdf_bytes, trust, templates)
+        check_report(audit, pdf_bytes, certificates_in(trust), templates)
     except DamageError as error:
         audit.add_error(Status.MISMATCH, "file", error)
     return audit
 
 
-def check_report(audit: Audit, pdf_bytes: bytes, trust: Sequence[Path], templates: Path | None) -> Contents:
+def check_report(audit: Audit, pdf_bytes: bytes, trust: Certificates, templates: Path | None) -> Contents:
     with opened(pdf_bytes) as pdf:
         contents, changes = attached_contents(pdf, len(pdf_bytes))
         drawing, signatures = drawing_of(pdf), signature_count(pdf)

@@ -11,6 +11,7 @@ import pytest
 from reportgen import evaluate, load_case
 from reportgen.equations.formula import Equation, Symbol
 from reportgen.package.formulas import formula_of
+from reportgen.package.sheets import sheets_of
 from reportgen.package.workbook import workbook_of
 from tests.proof.samples import COMPLETE
 from tests.support import FIXTURES
@@ -48,6 +49,10 @@ def column(sheet, heading):
     return next(cells[5:] for cells in sheet.columns if cells[2].value == heading)
 
 
+def numbers(cells):
+    return {cell.row: cell.value for cell in cells[5:] if cell.value is not None}
+
+
 @pytest.fixture(scope="module")
 def recalculated(tmp_path_factory):
     soffice = shutil.which("soffice")
@@ -79,7 +84,7 @@ def test_every_formula_recalculates_to_our_value(recalculated, name):
         pairs = [(columns[n - 1], ours) for n, ours in enumerate(columns) if "(reportgen)" in (ours[2].value or "")]
         assert pairs
         for live, ours in pairs:
-            assert [cell.value for cell in live[5:]] == pytest.approx([cell.value for cell in ours[5:]], rel=1e-9)
+            assert numbers(live) == pytest.approx(numbers(ours), rel=1e-9, abs=1e-10)
     for number, test in enumerate(record["tests"], 1):
         for row, cells in zip(test["measurements"], book[f"Test {number}"].iter_rows(min_row=6), strict=True):
             live = [cell.value for cell in cells if cell.data_type == "n" and cell.value is not None]
@@ -137,3 +142,14 @@ def test_a_long_workbook_is_streamed_to_the_same_cells(write_case, monkeypatch):
 )
 def test_a_formula_keeps_the_order_of_operations(form, formula):
     assert formula_of(Equation("x", "", f"y = {form}", dict.fromkeys("aby", Symbol("", "")), "")) == formula
+
+
+@pytest.mark.parametrize("name", [*CASES, "odd-units"])
+def test_no_calculated_value_stands_as_an_input(write_case, name):
+    record = evaluate(load_case(FIXTURES / name if name in CASES else write_case(ODD_UNITS)))
+    origins = {cell.origin for sheet in sheets_of(record) for line in sheet.lines() for cell in line.cells.values()}
+    assert len(origins) > 2
+    assert [origin for origin in origins if "step " in origin or origin.startswith("test ")] == []
+    drawn_from_tests = [sheet for sheet in sheets_of(record) if sheet.name in ("Largest antenna", "Exposure sums")]
+    inputs = {c.title for sheet in drawn_from_tests for line in sheet.lines() for c in line.cells if c.style == "input"}
+    assert not inputs & {"EIRP", "ERP", "Conducted power", "Limit", "Frequency", "Exposure ratio"}

@@ -3,7 +3,6 @@
 import io
 from datetime import UTC, datetime, timedelta
 
-import yaml
 from PIL import Image, PngImagePlugin
 
 PLACE = "Example Harbour"
@@ -44,10 +43,6 @@ tests:
       - {label: Mid, frequency: 1880 MHz, reading: 12.35 dBm}
       - {label: High, frequency: 1909.3 MHz, reading: 12.20 dBm}
 """
-
-
-def complete_case(**sections):
-    return yaml.safe_load(COMPLETE) | sections
 
 
 def picture(kind="JPEG", colour="teal", orientation=None, **options):
