@@ -1,4 +1,4 @@
-"""Pictures and fonts: inlined in HTML, or held in memory for the PDF's renderer, which is served nothing else."""
+"""Pictures, fonts and table rows: inlined in HTML, or held for the PDF's renderer, which is served nothing else."""
 
 import base64
 import io
@@ -13,6 +13,7 @@ from PIL import Image, ImageOps
 from reportgen.case.files import InputFile
 from reportgen.common.errors import InputError
 from reportgen.report.fonts import Face
+from reportgen.report.strips import Strip
 
 BASE_URL = "https://report.invalid/"  # never looked up: it only gives relative addresses something to join
 _LONGEST_SIDE = 2000  # 300 pixels an inch across the page
@@ -27,7 +28,8 @@ class Assets:
     def __init__(self, inline: bool) -> None:
         self.inline = inline
         self.served: dict[str, Asset] = {}
-        self.lettering: list[str] = []  # figures, whose text needs glyphs too
+        self.strips: dict[str, Strip] = {}
+        self.lettering: list[str] = []  # the text of figures and strips, which needs glyphs too
         self._images: dict[str, str] = {}
 
     def image(self, file: InputFile) -> str:
@@ -44,6 +46,12 @@ class Assets:
         return Markup('<img class="drawing" src="{}" alt="">').format(
             self._address(Asset(svg.encode(), "image/svg+xml"))
         )
+
+    def strip(self, strip: Strip) -> str:
+        address = f"{BASE_URL}{len(self.strips)}.strip"
+        self.strips[address] = strip
+        self.lettering.append("\n".join([run.text for line in strip.lines for run in line.runs]))
+        return address
 
     def font_rules(self, faces: Sequence[Face]) -> str:
         rules = [

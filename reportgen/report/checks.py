@@ -55,7 +55,7 @@ def check_columns(
 
 
 def verdict_column(cells: list[str]) -> Column:
-    return Column("Verdict", "", cells, is_numeric=False, classes={"Fail": "fail", "Inconclusive": "inconclusive"})
+    return Column("Verdict", "", cells, is_numeric=False, verdicts={"Fail": "fail", "Inconclusive": "inconclusive"})
 
 
 def judged_as(check: Check) -> str:

@@ -100,13 +100,13 @@ def _exhibit(record: Record, options: ReportOptions, assets: Assets) -> Iterator
 
 def _exposure(exposure: ExposureResult | None, options: ReportOptions, assets: Assets) -> Iterator[Section]:
     if exposure:
-        content = exposure_section(exposure, options.worked == "all", assets.inline)
+        content = exposure_section(exposure, options.worked == "all", assets)
         yield Section("exposure", "RF exposure", "exposure.html", content, verdict=content.verdict)
 
 
 def _largest_antennas(antennas: Sequence[LargestAntenna], options: ReportOptions, assets: Assets) -> Iterator[Section]:
     if antennas:
-        content = antenna_section(antennas, options.worked == "all", assets.inline)
+        content = antenna_section(antennas, options.worked == "all", assets)
         yield Section("largest-antenna", "Largest antenna", "largest_antenna.html", content)
 
 

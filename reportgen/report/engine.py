@@ -9,6 +9,8 @@ from weasyprint.text.fonts import FontConfiguration
 from weasyprint.urls import URLFetcher, URLFetcherResponse
 
 from reportgen.report.assets import BASE_URL, Asset
+from reportgen.report.painting import Lettering, PaintedStrip
+from reportgen.report.strips import Strip
 
 ffi.cdef("FcConfig * FcConfigCreate (void);", override=True)
 
@@ -26,7 +28,7 @@ class OwnFonts(FontConfiguration):  # type: ignore[misc]
 
 
 class OwnResources(URLFetcher):  # type: ignore[misc]
-    """Serves the report's assets, and data: URLs, which read nothing. WeasyPrint only logs a refusal, so they are kept."""
+    """Serves the report's assets, and data: URLs, which read nothing. It keeps refusals, which WeasyPrint only logs."""
 
     def __init__(self, served: Mapping[str, Asset]) -> None:
         super().__init__(allowed_protocols={"data"})
@@ -42,5 +44,9 @@ class OwnResources(URLFetcher):  # type: ignore[misc]
         raise ValueError(f"{url} is not part of the report")
 
 
-def lay_out(html: str, resources: OwnResources, fonts: OwnFonts) -> Any:
-    return HTML(string=html, base_url=BASE_URL, url_fetcher=resources).render(fonts, pdf_variant="pdf/a-3b")
+def lay_out(html: str, resources: OwnResources, strips: Mapping[str, Strip]) -> Any:
+    lettering = Lettering()
+    # The cache of images is how a strip gets into the layout.
+    images = {address: PaintedStrip(strip, lettering) for address, strip in strips.items()}
+    source = HTML(string=html, base_url=BASE_URL, url_fetcher=resources)
+    return source.render(OwnFonts(), cache=images, pdf_variant="pdf/a-3b")

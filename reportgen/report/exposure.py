@@ -6,6 +6,7 @@ from typing import NamedTuple
 from reportgen.equations.working import Term
 from reportgen.exposure.results import Exemption, ExposureResult, LargestAntenna, SumResult, TransmitterResult
 from reportgen.limits.verdicts import Verdict
+from reportgen.report.assets import Assets
 from reportgen.report.checks import number_text, verdict_column
 from reportgen.report.digits import Digits
 from reportgen.report.grid import Column, Grid, Keep, lay_out, text_column
@@ -53,7 +54,7 @@ class AntennaSection(NamedTuple):
     worked: list[Evaluation]
 
 
-def exposure_section(exposure: ExposureResult, every_one: bool, as_cells: bool) -> ExposureSection:
+def exposure_section(exposure: ExposureResult, every_one: bool, assets: Assets) -> ExposureSection:
     """Transmitters that pass by the same equations are worked once, for the one nearest its limit."""
     transmitters = exposure.transmitters
     nearest_first = sorted(transmitters, key=lambda each: -each.share.value if each.share else 0)
@@ -79,16 +80,16 @@ def exposure_section(exposure: ExposureResult, every_one: bool, as_cells: bool) 
         ),
         notes=[prose(note) for note in exposure.notes],
         gaps=[prose(gap) for gap in exposure.gaps],
-        densities=_densities(transmitters, as_cells) if transmitters else None,
-        exemptions=_exemptions(transmitters, as_cells),
-        sums=_sums(exposure.sums, as_cells) if exposure.sums else None,
+        densities=_densities(transmitters, assets) if transmitters else None,
+        exemptions=_exemptions(transmitters, assets),
+        sums=_sums(exposure.sums, assets) if exposure.sums else None,
         remarks=_merged(remarks, len(transmitters)),
         exemption_remarks=_merged(reasons, len(transmitters)),
         worked=[*map(_worked_transmitter, worked), *map(_worked_sum, exposure.sums)],
     )
 
 
-def antenna_section(antennas: Sequence[LargestAntenna], every_one: bool, as_cells: bool) -> AntennaSection:
+def antenna_section(antennas: Sequence[LargestAntenna], every_one: bool, assets: Assets) -> AntennaSection:
     digits = [_antenna_digits(antenna) for antenna in antennas]
     columns = [
         text_column("Test", (antenna.name for antenna in antennas), Keep.ALWAYS),
@@ -109,7 +110,7 @@ def antenna_section(antennas: Sequence[LargestAntenna], every_one: bool, as_cell
     ]
     lowest = min((antenna for antenna in antennas if antenna.steps), key=lambda a: a.gain_dbi or 0, default=None)
     return AntennaSection(
-        lay_out(columns, as_cells),
+        lay_out(columns, assets),
         _merged([(antenna.name, note) for antenna in antennas for note in antenna.notes], len(antennas)),
         [each for each in worked if every_one or (lowest and each.description == lowest.name)],
     )
@@ -155,7 +156,7 @@ def _verdicts(results: Iterable[TransmitterResult | SumResult]) -> Column:
     return verdict_column([result.verdict.capitalize() for result in results])
 
 
-def _densities(transmitters: Sequence[TransmitterResult], as_cells: bool) -> Grid:
+def _densities(transmitters: Sequence[TransmitterResult], assets: Assets) -> Grid:
     digits = [digits_for(each) for each in transmitters]
     heads = {"frequency": "Frequency", "power": "Output power", "gain": "Antenna gain", "eirp": "EIRP"}
     heads |= {"duty_cycle": "Duty cycle", "average_eirp": "Average EIRP", "distance": "Distance"}
@@ -169,10 +170,10 @@ def _densities(transmitters: Sequence[TransmitterResult], as_cells: bool) -> Gri
             columns.append(_numbers(head, terms, digits))
             if name in ("power", "gain"):
                 columns[-1].keep = Keep.FOLD_FIRST
-    return lay_out([*columns, _verdicts(transmitters)], as_cells)
+    return lay_out([*columns, _verdicts(transmitters)], assets)
 
 
-def _exemptions(transmitters: Sequence[TransmitterResult], as_cells: bool) -> Grid | None:
+def _exemptions(transmitters: Sequence[TransmitterResult], assets: Assets) -> Grid | None:
     pairs = [(each, exemption) for each in transmitters for exemption in each.exemptions]
     if not pairs:
         return None
@@ -188,14 +189,14 @@ def _exemptions(transmitters: Sequence[TransmitterResult], as_cells: bool) -> Gr
         _numbers("Fraction", [each.ratio for each in exemptions], digits),
         Column("Outcome", "", list(map(_outcome, exemptions)), is_numeric=False),
     ]
-    return lay_out(columns, as_cells)
+    return lay_out(columns, assets)
 
 
 def _outcome(exemption: Exemption) -> str:
     return "Met" if exemption.is_met else "Not met" if exemption.threshold else "Does not apply"
 
 
-def _sums(sums: Sequence[SumResult], as_cells: bool) -> Grid:
+def _sums(sums: Sequence[SumResult], assets: Assets) -> Grid:
     digits = [digits_for(total) for total in sums]
     fractions = (
         " + ".join(number_text(share, each) for share in total.shares) for total, each in zip(sums, digits, strict=True)
@@ -207,7 +208,7 @@ def _sums(sums: Sequence[SumResult], as_cells: bool) -> Grid:
         Column("Limit", "", ["1"] * len(sums)),
         _verdicts(sums),
     ]
-    return lay_out(columns, as_cells)
+    return lay_out(columns, assets)
 
 
 def _merged(sentences: Iterable[tuple[str, str]], everyone: int) -> list[Fact]:

@@ -16,8 +16,10 @@ BODY = "Source Sans Pro"
 
 _STYLES = {"Regular": (400, "normal"), "It": (400, "italic"), "Semibold": (600, "normal")}
 # File names of the usual fonts for Chinese, Japanese and Korean, best first.
-_PREFERRED = ("notosanscjk-regular", "notosanscjksc-regular", "notosanssc", "sourcehansans", "msyh.", "pingfang")
-_PREFERRED += ("hiragino sans gb", "stheiti", "wqy", "simhei", "simsun", "yugothr", "malgun.", "applesdgothic")
+_PREFERRED = (
+    *("notosanscjk-regular", "notosanscjksc-regular", "notosanssc", "sourcehansans", "msyh.", "pingfang"),
+    *("hiragino sans gb", "stheiti", "wqy", "simhei", "simsun", "yugothr", "malgun.", "applesdgothic"),
+)
 _WIDEST = 1050  # thousandths of an em allowed for a character of another font
 
 

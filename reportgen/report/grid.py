@@ -1,21 +1,18 @@
-"""The layout of a table of numbers.
-
-WeasyPrint's time goes by the box, so in a PDF each row is one cell of preformatted text, and its columns are set
-here with typographic spaces from the font's own widths. HTML gets ordinary cells at the same places.
-"""
+"""The layout of a table of numbers, from the font's own widths. HTML gets cells, and a PDF the same rows in strips."""
 
 import re
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from enum import IntEnum
-from functools import lru_cache
 from html import escape
-from itertools import accumulate
+from itertools import zip_longest
 from typing import NamedTuple
 
 from markupsafe import Markup
 
-from reportgen.report.fonts import is_measurable, text_width
+from reportgen.report.assets import Assets
+from reportgen.report.fonts import text_width
+from reportgen.report.strips import Line, Run, strips_of
 
 # Widths are in thousandths of an em.
 _PAGE_PT = 170 / 25.4 * 72
@@ -25,9 +22,9 @@ _EDGE = 500
 _LEAST_GAP = 800
 _NARROWEST_WRAP = 7000
 _FOLD_INDENT = 3000
-_FEWEST_ROWS_ON_A_PAGE = 3
+_MOST_ROWS_UNBROKEN = 10
 _BREAKING_SPACE = re.compile(r"[^\S\u00a0]+")
-_SPACES = {"\u2002": 500, "\u2004": 333, "\u2005": 250, "\u2006": 167}  # the same share of an em in every font
+_DIGIT, _POINT = "\u2007", "\u2005"  # spaces as wide as these
 
 
 class Keep(IntEnum):
@@ -49,7 +46,7 @@ class Column:
     is_numeric: bool = True
     keep: Keep = Keep.ALWAYS
     wraps: bool = False
-    classes: Mapping[str, str] = field(default_factory=dict)  # the CSS class of each line that stands out
+    verdicts: Mapping[str, str] = field(default_factory=dict)  # the lines that take a verdict's colour
 
 
 class Head(NamedTuple):
@@ -57,20 +54,21 @@ class Head(NamedTuple):
     unit: str
     is_numeric: bool
     width_percent: str
-    padding_pt: str
 
 
-class Line(NamedTuple):
-    style: str
-    text: Markup  # the whole row, for a PDF
-    cells: list[Markup]  # for HTML
+class Cells(NamedTuple):
+    is_worst: bool
+    cells: list[Markup]
     folded: str
 
 
 class Grid(NamedTuple):
     size_pt: float
+    half_gap_pt: float
     heads: list[Head]
-    bodies: list[list[Line]]
+    stays_whole: bool
+    rows: list[Cells]  # for HTML
+    strips: list[str]  # for a PDF, by address
 
 
 class _Measured:
@@ -80,59 +78,59 @@ class _Measured:
             set(column.cells) if column.wraps else {line for cell in set(column.cells) for line in cell.split("\n")}
         )
         head, self.head_on_two_lines, self.head_on_one_line = _head_widths(column)
-        self.fraction = max(map(_fraction_width, distinct)) if column.is_numeric else 0
+        self.decimals = max(map(_decimals, distinct)) if column.is_numeric else 0
         self.natural = max(head, *(self._extent(line) for line in distinct))
         self.least = self.natural
         if column.wraps:
             self.least = min(self.natural, max(_NARROWEST_WRAP, min(head, 2 * _NARROWEST_WRAP)))
         self.width = self.least
-        self._placed: dict[str, list[tuple[int, str, int]]] = {}
+        self.left = 0
+        self._runs: dict[str, list[Run]] = {}
 
     def _extent(self, line: str) -> int:
-        return text_width(line) + (self.fraction - _fraction_width(line) if self.column.is_numeric else 0)
+        return text_width(_padded(line, self.decimals).replace(_POINT, ".") if self.decimals else line)
 
-    def placed(self, cell: str) -> list[tuple[int, str, int]]:
-        """Each line of a cell: its indent, its HTML and its width."""
-        if cell not in self._placed:
-            lines = wrapped(cell, self.width) if self.column.wraps else cell.split("\n")
-            self._placed[cell] = [
-                (
-                    self.width - self._extent(line) if self.column.is_numeric else 0,
-                    self._styled(line, _fixed(line)),
-                    text_width(line),
+    def runs(self, index: int) -> list[Run]:
+        """The lines of one row's cell."""
+        column, cell = self.column, self.column.cells[index]
+        if cell not in self._runs:
+            self._runs[cell] = [
+                Run(
+                    self.left + column.is_numeric * (self.width - self._extent(line)),
+                    line,
+                    column.verdicts.get(line, ""),
                 )
-                for line in lines
+                for line in (wrapped(cell, self.width) if column.wraps else cell.split("\n"))
             ]
-        return self._placed[cell]
+        return self._runs[cell]
 
-    def padded(self, cell: str) -> Markup:
-        lines = cell.split("\n")
-        if self.column.is_numeric:
-            lines = [line + _space(self.fraction - _fraction_width(line))[0] for line in lines]
-        return Markup("\n".join(self._styled(line, escape(line)) for line in lines))
-
-    def _styled(self, line: str, html: str) -> str:
-        return f'<span class="{name}">{html}</span>' if (name := self.column.classes.get(line)) else html
+    def html(self, index: int) -> Markup:
+        lines = []
+        for line in self.column.cells[index].split("\n"):
+            text = escape(_padded(line, self.decimals) if self.column.is_numeric else line)
+            lines.append(f'<span class="{name}">{text}</span>' if (name := self.column.verdicts.get(line)) else text)
+        return Markup("\n".join(lines))
 
 
-def lay_out(columns: Sequence[Column], as_cells: bool, worst: int | None = None) -> Grid:
+def lay_out(columns: Sequence[Column], assets: Assets, worst: int | None = None) -> Grid:
     """`worst` is the place of a row to shade."""
     kept, folded, size_pt = _fitted([_Measured(column) for column in columns])
     room = _room(size_pt)
     gap = _share_out(kept, room)
-    starts = list(accumulate((column.width + gap for column in kept[:-1]), initial=0))
-    lines = []
-    for index in range(len(columns[0].cells)):
-        style = "worst" * (index == worst)
-        below = _folded_text(folded, index)
-        if as_cells:
-            lines.append(Line(style, Markup(), [column.padded(column.column.cells[index]) for column in kept], below))
-            continue
-        text = list(_row_lines([column.placed(column.column.cells[index]) for column in kept], starts))
-        if below:
-            text += [_space(_FOLD_INDENT)[0] + _fixed(line) for line in wrapped(below, room - _FOLD_INDENT)]
-        lines.append(Line(style, Markup("\n".join(text)), [], ""))
-    return Grid(size_pt, list(_heads(kept, gap, size_pt)), _bodies(lines))
+    left = _EDGE
+    for column in kept:
+        column.left, left = left, left + column.width + gap
+    places = range(len(columns[0].cells))
+    heads = list(_heads(kept, gap, size_pt))
+    grid = Grid(size_pt, round(gap * size_pt / 2000, 2), heads, len(places) <= _MOST_ROWS_UNBROKEN, [], [])
+    if assets.inline:
+        grid.rows.extend(
+            Cells(n == worst, [column.html(n) for column in kept], _folded_text(folded, n)) for n in places
+        )
+    else:
+        rows = (_lines([column.runs(n) for column in kept], _folded_text(folded, n), room, n == worst) for n in places)
+        grid.strips.extend(map(assets.strip, strips_of(rows, size_pt)))
+    return grid
 
 
 def text_column(head: str, cells: Iterable[str | None], keep: Keep = Keep.FOLD_FIRST) -> Column:
@@ -143,8 +141,8 @@ def text_column(head: str, cells: Iterable[str | None], keep: Keep = Keep.FOLD_F
 
 def aligned(numbers: Sequence[str]) -> list[str]:
     """Numbers padded so that their points line up when set flush right."""
-    widest = max(map(_fraction_width, numbers), default=0)
-    return [number + _space(widest - _fraction_width(number))[0] for number in numbers]
+    decimals = max(map(_decimals, numbers), default=0)
+    return [_padded(number, decimals) for number in numbers]
 
 
 def wrapped(text: str, width: int) -> list[str]:
@@ -162,18 +160,6 @@ def wrapped(text: str, width: int) -> list[str]:
                 lines.append("")
             lines[-1] += character
     return lines
-
-
-def _bodies(lines: list[Line]) -> list[list[Line]]:
-    """The first and the last stay whole on a page. Batches between them keep a long table's pagination linear."""
-    if len(lines) <= 3 * _FEWEST_ROWS_ON_A_PAGE:
-        return [lines]
-    first, middle, last = (
-        lines[:_FEWEST_ROWS_ON_A_PAGE],
-        lines[_FEWEST_ROWS_ON_A_PAGE:-_FEWEST_ROWS_ON_A_PAGE],
-        lines[-_FEWEST_ROWS_ON_A_PAGE:],
-    )
-    return [first, *(middle[start : start + 100] for start in range(0, len(middle), 100)), last]
 
 
 def _room(size_pt: float) -> int:
@@ -199,7 +185,7 @@ def _spare(columns: Sequence[_Measured], room: int) -> int:
 def _fitted(columns: list[_Measured]) -> tuple[list[_Measured], list[Column], float]:
     """The columns that fit, those that go under their rows, and the size of type."""
     kept = list(columns)
-    for leaving in sorted(reversed(columns), key=lambda measured: measured.column.keep):
+    for leaving in sorted(columns[::-1], key=lambda measured: measured.column.keep):
         if _spare(kept, _room(_SIZES_PT[-1])) >= 0 or leaving.column.keep is Keep.ALWAYS:
             break
         kept.remove(leaving)
@@ -225,24 +211,14 @@ def _heads(columns: Sequence[_Measured], gap: int, size_pt: float) -> Iterator[H
         before = _EDGE if index == 0 else gap / 2
         after = _EDGE if index == len(columns) - 1 else gap / 2
         percent = (before + measured.width + after) * size_pt / 10 / _PAGE_PT
-        # A head may reach into the gap on its ragged side.
-        left, right = (
-            (0, after) if measured.column.is_numeric and index else (before, after * measured.column.is_numeric)
-        )
-        padding = f"padding-left:{left * size_pt / 1000:.2f}pt;padding-right:{right * size_pt / 1000:.2f}pt"
-        yield Head(measured.column.head, measured.column.unit, measured.column.is_numeric, f"{percent:.3f}", padding)
+        yield Head(measured.column.head, measured.column.unit, measured.column.is_numeric, f"{percent:.3f}")
 
 
-def _row_lines(cells: Sequence[list[tuple[int, str, int]]], starts: Sequence[int]) -> Iterator[str]:
-    for number in range(max(map(len, cells))):
-        pieces, position = [], 0
-        for start, lines in zip(starts, cells, strict=True):
-            if number < len(lines) and lines[number][1]:
-                indent, html, width = lines[number]
-                space, space_width = _space(start + indent - position)
-                pieces += [space, html]
-                position += space_width + width
-        yield "".join(pieces)
+def _lines(cells: Sequence[list[Run]], folded: str, room: int, is_shaded: bool) -> list[Line]:
+    lines = [[run for run in runs if run and run.text] for runs in zip_longest(*cells)]
+    if folded:
+        lines += [[Run(_FOLD_INDENT, text)] for text in wrapped(folded, room - _FOLD_INDENT)]
+    return [Line(runs, number == 1, number == len(lines), is_shaded) for number, runs in enumerate(lines, 1)]
 
 
 def _folded_text(columns: Sequence[Column], index: int) -> str:
@@ -250,33 +226,9 @@ def _folded_text(columns: Sequence[Column], index: int) -> str:
     return "; ".join(f"{column.head}: {cell}\u00a0{column.unit}".rstrip("\u00a0") for column, cell in pairs)
 
 
-def _fixed(line: str) -> str:
-    """Text in another font goes into a box of its own, whose width does not depend on that font."""
-    if is_measurable(line):
-        return escape(line, quote=False)
-    return f'<span class="boxed" style="width:{text_width(line) / 1000}em">{escape(line, quote=False)}</span>'
+def _decimals(number: str) -> int:
+    return len(number.partition(".")[2])
 
 
-def _fraction_width(number: str) -> int:
-    _, point, fraction = number.partition(".")
-    return text_width(point + fraction)
-
-
-def _space_table() -> list[tuple[int, str]]:
-    runs = {0: ""}
-    for _ in range(3):
-        for width, run in list(runs.items()):
-            for space, more in _SPACES.items():
-                runs.setdefault(width + more, run + space)
-    return list(runs.items())
-
-
-_RUNS = _space_table()
-
-
-@lru_cache(maxsize=4096)
-def _space(width: int) -> tuple[str, int]:
-    """Spaces that come nearest to `width`, and the width that they have."""
-    ems = max(width - 250, 0) // 1000
-    rest, run = min(_RUNS, key=lambda candidate: abs(ems * 1000 + candidate[0] - width))
-    return "\u2003" * ems + run, ems * 1000 + rest
+def _padded(number: str, decimals: int) -> str:
+    return number + _POINT * (decimals > 0 and "." not in number) + _DIGIT * (decimals - _decimals(number))

@@ -64,7 +64,7 @@ def typeset(context: Mapping[str, object], case: Case, options: ReportOptions, a
 def not_supplied(address: str) -> InputError:
     return InputError.of(
         f"a template asks for {quoted(address, 200)}, which is not part of the report",
-        "A report reads only what its case names. Name the picture there, or write it into the template as a data: URL.",
+        "A report reads only what its case names. Name the picture there, or write it in as a data: URL.",
     )
 
 

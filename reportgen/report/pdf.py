@@ -22,7 +22,7 @@ _PANGO_ADVICE = {
         "Install MSYS2 from msys2.org and, in its UCRT64 shell, run: pacman -S mingw-w64-ucrt-x86_64-pango. "
         r"If it is not in C:\msys64, set WEASYPRINT_DLL_DIRECTORIES to its ucrt64\bin folder."
     ),
-    "darwin": "Run: brew install pango. If it is still not found, set DYLD_FALLBACK_LIBRARY_PATH to Homebrew's lib folder.",
+    "darwin": "Run: brew install pango. If that is not enough, set DYLD_FALLBACK_LIBRARY_PATH to $(brew --prefix)/lib.",
     "linux": (
         "On Debian or Ubuntu run: apt install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0. "
         "On Fedora run: dnf install pango."
@@ -48,12 +48,12 @@ def _rendered(
 ) -> bytes:
     with _ONE_AT_A_TIME, _steady_process():
         _require_pango()
-        from reportgen.report.engine import OwnFonts, OwnResources, lay_out
+        from reportgen.report.engine import OwnResources, lay_out
 
         assets = Assets(inline=False)
         html = typeset(context_with(assets), record.case, options, assets)
         resources = OwnResources(assets.served)
-        document = lay_out(html, resources, OwnFonts())
+        document = lay_out(html, resources, assets.strips)
         pdf: bytes = document.write_pdf(pdf_variant="pdf/a-3b")
     if resources.refused:
         raise not_supplied(resources.refused[0].removeprefix(BASE_URL))

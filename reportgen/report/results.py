@@ -102,7 +102,7 @@ def section_for(
             )
             for sweep, svg in figures.sweeps
         ],
-        tables=row_tables(test, letters, assets.inline),
+        tables=row_tables(test, letters, assets),
         ignored_columns=listed(f"“{name}”" for name in test.test.ignored_columns),
         screenshots=screenshots(test, assets),
     )

@@ -9,6 +9,7 @@ from reportgen.calculation.results import Calculation
 from reportgen.equations.working import NOT_GIVEN, Step, Term
 from reportgen.limits.verdicts import JudgedRow, JudgedTest, Requirement
 from reportgen.report.algebra import in_words
+from reportgen.report.assets import Assets
 from reportgen.report.checks import check_columns
 from reportgen.report.digits import Digits, key_of
 from reportgen.report.grid import Column, Grid, Keep, lay_out, text_column
@@ -55,7 +56,7 @@ class _Row(NamedTuple):
     steps: list[Step]  # from the inputs to the results
 
 
-def row_tables(test: JudgedTest, letters: Mapping[Requirement, str], as_cells: bool) -> list[RowTable]:
+def row_tables(test: JudgedTest, letters: Mapping[Requirement, str], assets: Assets) -> list[RowTable]:
     alike: dict[object, list[_Row]] = {}
     for number, judged in enumerate(test.rows, 1):
         calculation = judged.calculation
@@ -67,7 +68,7 @@ def row_tables(test: JudgedTest, letters: Mapping[Requirement, str], as_cells: b
         shape = (*((term.name, term.unit) for term in calculation.inputs), *(step.equation.form for step in steps))
         alike.setdefault(shape, []).append(_Row(number, judged, steps))
     worst = test.worst_row if len(test.rows) > 1 and test.worst_row.checks else None
-    return [_Table(rows, worst).laid_out(letters, as_cells) for rows in alike.values()]
+    return [_Table(rows, worst).laid_out(letters, assets) for rows in alike.values()]
 
 
 class _Table:
@@ -81,7 +82,7 @@ class _Table:
         self.watts = self._watts()
         self.digits = [self._digits(index) for index in range(len(rows))]
 
-    def laid_out(self, letters: Mapping[Requirement, str], as_cells: bool) -> RowTable:
+    def laid_out(self, letters: Mapping[Requirement, str], assets: Assets) -> RowTable:
         judged = [row.judged for row in self.rows]
         columns = [*self._descriptions(), *self._inputs(), *self._conditions()]
         results = list(self._results())
@@ -90,7 +91,7 @@ class _Table:
         steps = [self.rows[0].steps[position] for position in self.positions]
         numbers = [line for column in results + checks if column.unit.startswith("dB") for line in column.cells]
         return RowTable(
-            grid=lay_out([*columns, *results, *checks], as_cells, worst),
+            grid=lay_out([*columns, *results, *checks], assets, worst),
             common=self.common,
             not_given=listed(self.not_given),
             formulas=[Formula(in_words(step), source_of(step.equation)) for step in steps],

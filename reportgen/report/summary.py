@@ -20,7 +20,7 @@ from reportgen.report.worked import check_steps
 STATEMENTS = {
     Verdict.PASS: "The sample tested meets the limits checked in this report.",
     Verdict.FAIL: "The sample tested exceeds at least one limit checked in this report.",
-    Verdict.INCONCLUSIVE: "At least one result for the sample tested could not be judged. No limit checked is shown to be exceeded.",
+    Verdict.INCONCLUSIVE: "At least one result for the sample tested could not be shown to meet or to exceed a limit.",
 }
 _DECISION_RULES = {
     "simple": "Simple acceptance: a result at or below its limit passes. Measurement uncertainty is not added to it.",

@@ -61,7 +61,7 @@ def number(text):
 def table_rows(page, section="test-1"):
     """Every row of a section's tables of numbers, by head and unit."""
     rows = []
-    for table in page.xpath(f'//section[@id="{section}"]//table[@class="grid"]'):
+    for table in page.xpath(f'//section[@id="{section}"]//table[starts-with(@class, "grid")]'):
         heads = [text_of(head) for head in table.xpath("thead//th")]
         lines = table.xpath("tbody/tr[not(td[@class='folded'])]")
         rows += [dict(zip(heads, map(text_of, line), strict=True)) for line in lines]
