@@ -58,6 +58,12 @@ def likeliest_code_page(content: bytes, origin: str) -> str:
     return codec
 
 
+def is_chinese_by_chance(content: bytes) -> bool:
+    """Some words in GBK, such as 模式 and 水平, are also well-formed UTF-8 for a jumble of rare letters."""
+    characters = "".join(_RUN.findall(content.decode("gb18030", "replace")))
+    return len(characters) > 1 and set(characters) <= set(_TRADE_CHARACTERS)
+
+
 def _refuse_damaged_utf_8(sample: bytes, origin: str) -> None:
     text = sample.decode("utf-8", "replace")
     broken = text.count("\ufffd")
@@ -121,7 +127,11 @@ def _east_asian(codec: str, everyday: range, rarer: range, usual: float = 2) -> 
     def score(run: str, before: str, after: str) -> float:
         # An accent or µ misread as a wide character stands alone among Latin letters.
         in_latin_word = len(run) == 1 and (before.islower() or after.islower() or before == "B")
-        return fmean(of_character(character, in_latin_word) for character in run)
+        mean = fmean(of_character(character, in_latin_word) for character in run)
+        if not "가" <= run[0] <= "힣":
+            return mean
+        # Korean has spaces between its words, and Chinese has none. A lone syllable proves little.
+        return min(mean, 2.2) if len(run) == 1 else mean + 0.8 * (after == " ")
 
     return score
 

@@ -28,6 +28,7 @@ _NOT_TEXT = (
 _NOT_FILE_ENCODINGS = {"idna", "punycode", "raw-unicode-escape", "undefined", "unicode-escape", "utf-7"}
 # NUL is not among these: some analyzers end each field with one.
 _CONTROL_BYTES = re.compile(rb"[\x01-\x08\x0e-\x19\x1c-\x1f]")
+_RARE_LETTER_PAIR = re.compile("[\u0100-\u07ff]{2}")
 _SAMPLE_BYTES = 4096
 
 
@@ -47,9 +48,13 @@ def decode(content: bytes, name: str, encoding: str | None = None) -> Decoded:
     if not stated:
         _refuse_binary(content, name)
     try:
-        return Decoded(content.decode(stated or "utf-8").removeprefix("\ufeff"), stated or "utf-8", inferred=False)
+        text = content.decode(stated or "utf-8").removeprefix("\ufeff")
     except UnicodeDecodeError as error:
         line = content[: error.start].decode(stated or "utf-8", "replace").count("\n") + 1
+    else:
+        if stated or text.isascii() or not _is_chinese_by_chance(content, text):
+            return Decoded(text, stated or "utf-8", inferred=False)
+        return Decoded(content.decode("gb18030"), "gb18030", inferred=True)
     if stated:
         cause = f"the file is not {stated.removesuffix('-sig')} text from this line on"
         raise InputError.of(cause, "Save it again as UTF-8.", f"{name}:{line}")
@@ -57,6 +62,14 @@ def decode(content: bytes, name: str, encoding: str | None = None) -> Decoded:
 
     code_page = likeliest_code_page(content, f"{name}:{line}")
     return Decoded(content.decode(code_page), code_page, inferred=True)
+
+
+def _is_chinese_by_chance(content: bytes, text: str) -> bool:
+    if not _RARE_LETTER_PAIR.search(text):
+        return False
+    from reportgen.common.code_pages import is_chinese_by_chance
+
+    return is_chinese_by_chance(content)
 
 
 def _checked(encoding: str, name: str) -> str:

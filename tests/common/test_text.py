@@ -9,7 +9,7 @@ from reportgen.common.text import decode
 
 LEGACY = {
     "cp1252": ["dBµV", "23 °C", "23°", "8±1", "Müller, Größe", "São João, Conceição", "a – b", "“Low”", "§24.232"],
-    "gbk": ["张伟", "李明", "低", "欧阳修", "深圳市示例科技有限公司", "频率（MHz）", "dBμV", "23℃"],
+    "gbk": ["张伟", "李明", "低", "欧阳修", "模式", "水平", "深圳市示例科技有限公司", "频率（MHz）", "dBμV", "23℃"],
     "big5": ["陳大文", "範例科技股份有限公司", "頻率", "dBμV"],
     "cp932": ["株式会社サンプル", "周波数"],
     "cp949": ["주식회사 예시", "Frequency(㎒)"],
@@ -50,7 +50,7 @@ def test_a_stated_encoding_is_used_unless_a_mark_contradicts_it():
         (bytes(range(256)), None, "binary"),
         (b"a\n\x81\x8d\xff\n", None, "f:2: the file is not UTF-8, and its encoding cannot be told"),
         ("name: 深圳示例\n".encode() + b"23 \xb0C\n", None, "f:2: the file is UTF-8, but this line is damaged"),
-        ("a\n翠\n".encode("gbk"), None, "the encoding is ambiguous"),
+        ("a\n场\n".encode("gbk"), None, "the encoding is ambiguous"),
         ("a\nb".encode("utf-16")[:-1], None, "f:2: the file is not utf-16 text"),
         (b"a", "klingon", "not a text encoding"),
         (b"a", "rot13", "not a text encoding"),

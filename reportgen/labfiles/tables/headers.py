@@ -9,7 +9,7 @@ from reportgen.common.units import Kind
 from reportgen.labfiles.tables.cells import Grid, column_letters
 from reportgen.labfiles.tables.headings import Heading, known_unit, read_heading
 from reportgen.labfiles.tables.lexicon import Lexicon
-from reportgen.labfiles.tables.values import is_number
+from reportgen.labfiles.tables.values import is_blank, is_number
 from reportgen.labfiles.tables.vocabulary import DESCRIPTIVE_ROLES, LEVEL_ROLES, RESULT_ROLES
 
 MOST_HEADER_ROWS = 4
@@ -85,7 +85,7 @@ class HeaderFinder:
         numbers = [(at, text) for at, text in cells if is_number(text)]
         if not numbers:
             return True
-        others = [self.lexicon.heading(text) for at, text in cells if not is_number(text)]
+        others = [self.lexicon.heading(text) for _, text in cells if not is_number(text) and not is_blank(text)]
         if not all(other.role or other.is_nameless for other in others):
             return False
         if self._label_of(row):
@@ -123,7 +123,7 @@ class HeaderFinder:
         return None
 
     def _texts(self, row: int) -> list[str]:
-        texts = list(self.grid.rows[row])
+        texts = ["" if is_blank(text) else text for text in self.grid.rows[row]]
         if label := self._label_of(row):
             at, heading = label
             unit = known_unit(heading.unit)

@@ -10,9 +10,9 @@ from itertools import pairwise
 from reportgen.common.errors import InputError
 from reportgen.labfiles.tables.cells import Grid
 from reportgen.labfiles.tables.headers import MOST_HEADER_ROWS, Column, Header, HeaderFinder
-from reportgen.labfiles.tables.headings import Heading, read_heading
+from reportgen.labfiles.tables.headings import Heading, known_unit, read_heading
 from reportgen.labfiles.tables.lexicon import Lexicon
-from reportgen.labfiles.tables.values import is_missing, is_number
+from reportgen.labfiles.tables.values import is_blank, is_missing, is_number, unit_in
 from reportgen.labfiles.tables.vocabulary import GAIN_ROLES, LEVEL_ROLES, QUANTITY_KEYS, RESULT_ROLES
 
 MOST_TITLE_ROWS = 200
@@ -112,9 +112,9 @@ class _Sorter:
         return max(candidates, key=lambda header: header.rank)
 
     def heads_data(self, header: Header, row: int | None) -> bool:
-        """A title such as "Test item, Conducted power" has the words of a header, but no numbers under them."""
+        """A title such as "Test item, Conducted power" has the words of a header, but no unit in it or under it."""
         cells = None if row is None else self.grid.rows[row]
-        has_values = any(level.heading.unit or (cells and is_number(cells[level.index])) for level in header.levels)
+        has_values = any(level.heading.unit or (cells and unit_in(cells[level.index])) for level in header.levels)
         return has_values and header.understood > 1
 
     def note_title(self, row: int, header: Header) -> None:
@@ -154,6 +154,8 @@ class _Sorter:
         cells = self.grid.own_cells(row)
         if not cells:
             return  # the lower part of merged cells
+        if not block.rows and self.repeats_units(cells, block):
+            return
         if self.is_footer(cells, block):
             self.note_footer(row, cells, block)
         elif header := self.header_at(order, cells):
@@ -167,6 +169,15 @@ class _Sorter:
                 self.layout.blocks.append(block := Block(block.header, block.titles))
             block.rows.append((row, self.caption))
             self.captions = []
+
+    def repeats_units(self, cells: list[tuple[int, str]], block: Block) -> bool:
+        """A row of units under headings that have them already."""
+        units = {at: read_heading(text) for at, text in cells if not is_blank(text)}
+        if not units or not all(
+            heading.unit and heading.is_nameless and not heading.position for heading in units.values()
+        ):
+            return False
+        return all(known_unit(units[at].unit) == known_unit(block.header.columns[at].heading.unit) for at in units)
 
     def header_at(self, order: int, cells: list[tuple[int, str]]) -> Header | None:
         """A header that starts again, on a new page or for other channels."""
@@ -210,15 +221,15 @@ class _Sorter:
     def is_words(self, row: int, cells: list[tuple[int, str]], block: Block) -> bool:
         """A caption or a note, as opposed to a row whose reading is missing."""
         at, text = cells[0]
-        if len(cells) > 1:
-            if not text.endswith((":", "：")) and not _NOTE.match(text):
-                return False
-            figures = [column for column in block.header.columns if column.heading.role in _FIGURE_ROLES]
-            return not any(is_number(self.grid.rows[row][column.index]) for column in figures)
-        if is_number(text) or is_missing(text):
+        if len(cells) > 1 and not text.endswith((":", "：")) and not _NOTE.match(text):
             return False
-        if self.grid.merged.get((row, at + 1)) == (row, at):
-            return all(self.grid.rows[row][level.index] in ("", text) for level in block.header.levels)
+        figures = [column for column in block.header.columns if column.heading.role in _FIGURE_ROLES]
+        if is_missing(text) or any(is_number(self.grid.rows[row][column.index]) for column in figures):
+            return False
+        if len(cells) > 1 or self.grid.merged.get((row, at + 1)) == (row, at):
+            return True
+        if is_number(text):
+            return False
         role = block.header.columns[at].heading.role
         is_sentence = len(text.split()) > (6 if role == "label" else 3)
         if _NOTE.match(text) or re.search("[:：=]", text) or is_sentence:

@@ -126,7 +126,7 @@ class Meanings:
             self.refuse(role, "may or may not include the corrections beside it", remedy)
 
     def assign_radiated(self) -> None:
-        raw = () if self.present & _CORRECTIONS else ("level",)
+        raw: tuple[str, ...] = () if self.present & _CORRECTIONS else ("level",)
         if any(column.heading.word == "power" for column in self.by_role.get("power", ())):
             raw = ("power", *raw)
         if not self.assign_reading("reading", *raw):

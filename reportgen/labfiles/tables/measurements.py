@@ -15,7 +15,7 @@ from reportgen.labfiles.tables.lexicon import Lexicon
 from reportgen.labfiles.tables.meanings import Setting
 from reportgen.labfiles.tables.plans import Plan, plans_for
 from reportgen.labfiles.tables.rows import RowReader
-from reportgen.labfiles.tables.values import Decimals, figure_in, is_blank, is_fault
+from reportgen.labfiles.tables.values import Decimals, figure_in, is_blank, is_fault, refusal
 
 MOST_MEASUREMENTS = 100_000
 
@@ -201,7 +201,9 @@ class _BlockReader:
             if isinstance(source, str):
                 if source in entries:
                     details[name] = str(entries[source])
-            elif not is_blank(cell := cells[source.index]) and not is_fault(cell):
+            elif is_fault(cell := cells[source.index]):
+                self.reader.problems += refusal(cell).placed(self.reader.grid.origin(row, source.index), name).problems
+            elif not is_blank(cell):
                 unit = source.heading.unit if cell[-1].isdigit() else ""
                 details[name] = " ".join([*cell.split(), unit]).strip()
         details.update(plan.position.details if plan.position else ())

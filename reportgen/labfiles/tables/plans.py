@@ -89,7 +89,7 @@ def _missing_level(by_key: dict[str, list[Column]], meanings: Meanings) -> Itera
         yield Problem(
             f"no column holds the {key.replace('_', ' ')} of a {method} test; the headings are {found}",
             f"Head it {usual}, or name it: `columns: {{{key}: HEADING}}`. Or check `method`.",
-            columns[0].origin,
+            columns[0].origin if columns else "",
         )
 
 

@@ -16,6 +16,8 @@ from reportgen.labfiles.tables.values import Decimals, Figure, figure_in, is_bla
 from reportgen.labfiles.tables.vocabulary import QUANTITY_KEYS, RESULT_ROLES
 
 _MAY_BE_BLANK = {"label", "screenshots", *RESULT_ROLES}
+_MAY_BE_WHOLE = {"band", "channel", "hopping_channels", "spatial_streams"}
+_WHOLE = re.compile(r"(\d+|\d{1,3}(?:[ ,.']\d{3})+)(?:[.,]00?)?")
 _CHANNEL_AND_FREQUENCY = re.compile(r"(?:ch(?:annel)?\.? ?)?(\d{1,8}) ?(?:/ ?(\d.*)|\( ?(\d[^()]*)\))", re.I)
 _TWIN_AGREEMENT_DB = 0.06  # one decimal of a dB, rounded
 
@@ -68,7 +70,7 @@ class RowReader:
         if key in ("frequency", "channel") and (both := _CHANNEL_AND_FREQUENCY.fullmatch(_one_line(cell))):
             return self._channel_and_frequency(key, both, column, plan, row, entries)
         if key not in QUANTITY_KEYS and not unit:
-            return _one_line(cell) if key in ("band", "channel") else " ".join(cell.split())
+            return _whole(_one_line(cell)) if key in _MAY_BE_WHOLE else " ".join(cell.split())
         if not (figure := figure_in(cell)):
             if key in MAY_NAME_A_FILE and not unit and not is_missing(cell):
                 return cell  # a file, or an item of equipment
@@ -140,6 +142,12 @@ def _agree(decibels: Text, linear: str) -> bool:
     expected = milliwatts / parse_quantity(f"1 {unit.base}", [Kind.POWER]).to("mW")
     rounding = 0 if "e" in digits.lower() else 0.5 * 10 ** -len(digits.partition(".")[2])
     return math.fabs(float(digits) - expected) <= rounding + expected * (10 ** (_TWIN_AGREEMENT_DB / 10) - 1)
+
+
+def _whole(text: str) -> str:
+    """A channel is a whole number, so `18,607` and `18607.0` are not ambiguous."""
+    number = _WHOLE.fullmatch(text)
+    return re.sub(r"\D", "", number[1]) if number else text
 
 
 def _one_line(cell: str) -> str:

@@ -83,7 +83,8 @@ def refusal(text: str) -> InputError:
         cause = f"the cell is empty{f' ({quoted(text)})' if text else ''}"
         return InputError.of(cause, "Fill it in, or delete the row. Nothing is assumed or copied from above.")
     if is_missing(text):
-        return InputError.of(f"{quoted(text)} is not a value", "Give the noise floor as the level, or delete the row.")
+        remedy = "Give a number, or delete the row. For an emission that was not found, give the noise floor."
+        return InputError.of(f"{quoted(text)} is not a value", remedy)
     return InputError.of(f"{quoted(text)} is not a number", "Write one number, such as 12.35.")
 
 

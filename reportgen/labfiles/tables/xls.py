@@ -5,13 +5,27 @@ from functools import partial
 from typing import Any
 
 import xlrd
+from xlrd.compdoc import CompDoc
 
 from reportgen.labfiles.tables.surveys import Survey, format_of
+
+
+def _refuse_loops(next_sectors: list[int]) -> None:
+    """xlrd follows a small file's chain of sectors without end if damage has closed it into a loop."""
+    reached_from: dict[int, int] = {}
+    for start in range(len(next_sectors)):
+        sector = start
+        while 0 <= sector < len(next_sectors) and sector not in reached_from:
+            reached_from[sector] = start
+            sector = next_sectors[sector]
+            if reached_from.get(sector) == start:
+                raise ValueError("a chain of sectors loops")
 
 
 class XlsBook:
     def __init__(self, name: str, content: bytes) -> None:
         self.name = name
+        _refuse_loops(CompDoc(content, logfile=io.StringIO()).SSAT)
         # The library's remarks would otherwise go to standard output.
         self._book = xlrd.open_workbook(
             file_contents=content, logfile=io.StringIO(), formatting_info=True, ragged_rows=True, on_demand=True

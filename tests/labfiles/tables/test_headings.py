@@ -9,7 +9,22 @@ def quoted(heading):
 
 @pytest.mark.parametrize(
     "heading",
-    ["Frequency⏎(MHz)", "Frequency(MHz)", "Freq.⏎[MHz]", "Frequency⏎( MHz )", "Frequency⏎(㎒)", "Channel Frequency⏎(MHz)", "Tx Frequency (MHz)", "FREQUENCY（MHZ）", "frequency_mhz", "Frequency / MHz", "Frequency in MHz", "f (MHz)", "频率（MHz）", "Channel (MHz)"],
+    [
+        "Frequency⏎(MHz)",
+        "Frequency(MHz)",
+        "Freq.⏎[MHz]",
+        "Frequency⏎( MHz )",
+        "Frequency⏎(㎒)",
+        "Channel Frequency⏎(MHz)",
+        "Tx Frequency (MHz)",
+        "FREQUENCY（MHZ）",
+        "frequency_mhz",
+        "Frequency / MHz",
+        "Frequency in MHz",
+        "f (MHz)",
+        "频率（MHz）",
+        "Channel (MHz)",
+    ],
 )
 def test_frequency_headings(read, heading):
     assert read(f"{quoted(heading)},Power (dBm)\n1880,20") == [("1880 MHz", "20 dBm")]
@@ -17,7 +32,26 @@ def test_frequency_headings(read, heading):
 
 @pytest.mark.parametrize(
     "heading",
-    ["Power(dBm)", "Result⏎(dBm)", "Result(dB⏎m)", "Average Power (dBm)", "Burst Average power (dBm)", "Output power⏎(dBm)", "Peak Power output⏎(dBm)", "Maximum Peak Conducted Output Power⏎(dBm)", "Conducted power(㏈ m)", "Maximum⏎Output⏎power⏎(dBm)", "Max Power(dBm)", "Tune-up Power (dBm)", "Reading⏎[dBm]", "power_dbm", "reading (dBm)", "Level at antenna⏎terminals (dBm)", "Level dBm", "Total power (dBm)"],
+    [
+        "Power(dBm)",
+        "Result⏎(dBm)",
+        "Result(dB⏎m)",
+        "Average Power (dBm)",
+        "Burst Average power (dBm)",
+        "Output power⏎(dBm)",
+        "Peak Power output⏎(dBm)",
+        "Maximum Peak Conducted Output Power⏎(dBm)",
+        "Conducted power(㏈ m)",
+        "Maximum⏎Output⏎power⏎(dBm)",
+        "Max Power(dBm)",
+        "Tune-up Power (dBm)",
+        "Reading⏎[dBm]",
+        "power_dbm",
+        "reading (dBm)",
+        "Level at antenna⏎terminals (dBm)",
+        "Level dBm",
+        "Total power (dBm)",
+    ],
 )
 def test_conducted_power_headings(read, heading):
     assert read(f"Frequency (Ghz),{quoted(heading)}\n1.88,20") == [("1.88 GHz", "20 dBm")]
@@ -33,7 +67,16 @@ def test_other_units_of_power(read, heading, unit):
 
 @pytest.mark.parametrize(
     "heading",
-    ["Antenna Gain(dBi):", "Antenna⏎Gain⏎(dBi)", "Ant.Gain⏎(dBi)", "Max Antenna Gain(dBi)", "Antenna Gain(Peak) (dBi)", "DG (dBi)", "antenna_gain_dbi", "gain_dbi"],
+    [
+        "Antenna Gain(dBi):",
+        "Antenna⏎Gain⏎(dBi)",
+        "Ant.Gain⏎(dBi)",
+        "Max Antenna Gain(dBi)",
+        "Antenna Gain(Peak) (dBi)",
+        "DG (dBi)",
+        "antenna_gain_dbi",
+        "gain_dbi",
+    ],
 )
 def test_gain_headings(read, heading):
     table = f"Frequency (MHz),Power (dBm),{quoted(heading)}\n1880,20,1.5"

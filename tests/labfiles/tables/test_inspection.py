@@ -11,7 +11,49 @@ from reportgen.common.errors import InputError
 from reportgen.labfiles.tables.inspection import describe_table
 
 CELLS = st.sampled_from(
-    ["Frequency (MHz)", "Power (dBm)", "Power (mW)", "Channel", "Band", "Mode", "Gain (dBi):", "Chain 0", "Chain 1", "Level (dBuV/m)", "S.G. (dBm)", "Factor (dB)", "EIRP (dBm)", "Limit", "(dBm)", "MHz", "Name", "Serial", "Due", "Low", "LTE 2", "H", "128", "18607", "1850.7", "1,850", "824.2 MHz", "128/824.2", "-3", "1e999", "8±1", "#REF!", "--", "Note: x", "03/04/2026", '"', "\x00", "", "", "", ""]
+    [
+        "Frequency (MHz)",
+        "Power (dBm)",
+        "Power (mW)",
+        "Channel",
+        "Band",
+        "Mode",
+        "Gain (dBi):",
+        "Chain 0",
+        "Chain 1",
+        "Level (dBuV/m)",
+        "S.G. (dBm)",
+        "Factor (dB)",
+        "EIRP (dBm)",
+        "Limit",
+        "(dBm)",
+        "MHz",
+        "Name",
+        "Serial",
+        "Due",
+        "Low",
+        "LTE 2",
+        "H",
+        "128",
+        "18607",
+        "1850.7",
+        "1,850",
+        "824.2 MHz",
+        "128/824.2",
+        "-3",
+        "1e999",
+        "8±1",
+        "#REF!",
+        "--",
+        "Note: x",
+        "03/04/2026",
+        '"',
+        "\x00",
+        "",
+        "",
+        "",
+        "",
+    ]
 )
 TABLES = st.lists(st.lists(CELLS | st.text(max_size=4), max_size=6).map(";".join), max_size=8).map("\n".join)
 

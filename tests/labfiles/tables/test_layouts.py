@@ -28,6 +28,8 @@ AS_SAVED = {
     "a title with a unit": "EIRP (dBm)\n" + CLEAN,
     "empty rows": HEAD + "\n" + LOW + ",,\n\n" + HIGH + ",,\n",
     "units row": "Label,Frequency,Power\n,MHz,(dBm)\n" + LOW + HIGH,
+    "units row with a dash": "Label,Frequency,Power\n-,MHz,dBm\n" + LOW + HIGH,
+    "units twice": HEAD + "-,MHz,dBm\n" + LOW + HIGH,
     "two lines": "Label,Channel,Output\n,Frequency (MHz),power (dBm)\n" + LOW + HIGH,
     "units in cells": "Label,Frequency,Power\nLow,1850.7MHz,-2.5 dBm\nHigh,1909.3 MHz,23.15dBm",
     "header again": HEAD + LOW + HEAD + HIGH,
@@ -95,6 +97,15 @@ def test_a_bad_row_is_an_error_wherever_it_stands(refused, row, message, line):
     found = refused("".join(lines))
     assert message in found
     assert found.startswith(f"t.csv:{line}")
+
+
+@pytest.mark.parametrize("channel", ["18,607", "18.607", "18 607", "18607.0", "*18607"])
+def test_a_channel_is_a_whole_number_however_it_is_grouped(read, channel):
+    assert read(f"Channel;Power (dBm)\n{channel};20", "channel", band="LTE 2") == [("18607",)]
+
+
+def test_a_row_of_units_may_not_contradict_the_headings(refused):
+    assert "t.csv:2:C" in refused(HEAD + ",MHz,W\n" + LOW)
 
 
 def test_an_empty_loss_is_neither_zero_nor_the_one_above(refused):

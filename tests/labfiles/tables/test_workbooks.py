@@ -56,6 +56,11 @@ def test_merged_cells_hold_for_all_that_they_cover(load, workbook):
     assert last.details == {"Section": "1.4 MHz bandwidth", "Mode": "QPSK", "Channel": "18900"}
 
 
+def test_a_row_under_a_merged_frequency_is_no_caption(refused, workbook):
+    rows = [["F (MHz)", "Pol.", "Power (dBm)"], [None, "Horizontal", 20], [None, "Vertical"]]
+    assert "C3 reading: the cell is empty" in refused(workbook(rows, lambda _, sheet: sheet.merge_range("A2:A3", 1880)))
+
+
 def test_a_hidden_row_still_counts(read, refused, workbook):
     def hide(_, sheet):
         sheet.set_row(2, options={"hidden": True})
@@ -142,6 +147,14 @@ def test_an_ods_row_repeated_without_end_is_refused():
     )
     with pytest.raises(InputError, match="more than 250,000 rows"):
         read_grid("t.ods", content, "Equipment")
+
+
+def test_an_xls_whose_sectors_loop_is_refused():
+    content = bytearray((SAMPLES / "bench.xls").read_bytes())
+    table = 512 * (1 + int.from_bytes(content[60:64], "little"))  # of the small sectors
+    content[table + 4 : table + 8] = bytes(4)
+    with pytest.raises(InputError, match="not a readable workbook"):
+        read_grid("t.xls", bytes(content), "Power")
 
 
 def test_a_panic_in_the_library_is_bad_input(workbook, monkeypatch):
