@@ -1,11 +1,12 @@
 """A device's history: showing it, restoring a record, and comparing two."""
 
+import os
 from collections.abc import Mapping, Sequence
 from pathlib import Path
 from typing import NamedTuple
 
 from reportgen.archive.comparing import compare
-from reportgen.archive.layout import Plain
+from reportgen.archive.layout import CASE, Plain
 from reportgen.archive.names import Identity
 from reportgen.archive.references import find, record_folder, revisions
 from reportgen.archive.register import is_place, read_receipt, receipt_path
@@ -92,7 +93,7 @@ def _names_to_look_for(identity: Identity, file: str) -> list[str]:
 
 def _is_file(root: Path, word: str) -> bool:
     """Whether the word is a case or a PDF, and not a record."""
-    is_case_folder = (Path(word) / "case.yaml").is_file() and not record_folder(root, word)
+    is_case_folder = os.path.lexists(Path(word, CASE)) and not record_folder(root, word)
     return is_case_folder or word.lower().endswith(_CASE_OR_PDF)
 
 
@@ -100,7 +101,7 @@ def _side(root: Path, words: Sequence[str], rules: Sequence[Path]) -> _Side:
     if len(words) == 1 and _is_file(root, words[0]):
         from reportgen.archive.intake import submission_of
 
-        submission = submission_of(Path(words[0]), rules)
+        submission = submission_of(Path(words[0]), rules, accept_pages=True)  # only its attachments are compared
         return _Side(submission.plain, submission.inputs, Path(words[0]))
     return _stored_side(root, revisions(root, words)[-1])
 

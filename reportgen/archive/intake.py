@@ -15,20 +15,20 @@ from reportgen.common.errors import InputError
 from reportgen.common.nodes import Text
 from reportgen.common.text import decode
 from reportgen.proof import manifest
-from reportgen.proof.audit import Status
 from reportgen.proof.contents import MOST_TOTAL_BYTES, Contents, contents_of, folder_files, read_contents
 from reportgen.proof.issuing import options_for, report_pdf
 from reportgen.record.pipeline import evaluate
 
 _REMEDY = "Nothing was archived. Ask for the report as it was issued, or add its case."
+_REMEDY_FOR_PAGES = " If you know why the pages differ, --accept-pages stores it, marked as unconfirmed."
 
 
-def submission_of(path: Path, rules: Sequence[Path] = ()) -> Submission:
+def submission_of(path: Path, rules: Sequence[Path] = (), *, accept_pages: bool = False) -> Submission:
     """A case is calculated now and set in pages only if they are needed. A PDF must verify."""
     if not _is_pdf(path):
         return _from_case(path, rules)
     try:
-        return _from_pdf(path)
+        return _from_pdf(path, accept_pages)
     except manifest.DamageError as error:
         faults = (Fault("changed", path, "", problem.cause) for problem in error.problems)
         raise DamageError(*faults, remedy=_REMEDY) from None
@@ -61,20 +61,17 @@ def _from_case(path: Path, rules: Sequence[Path]) -> Submission:
     )
 
 
-def _from_pdf(path: Path) -> Submission:
-    from reportgen.proof.pdf_files import opened
-    from reportgen.proof.signatures import signature_count
-    from reportgen.proof.verification import verify_report
+def _from_pdf(path: Path, accept_pages: bool) -> Submission:
+    from reportgen.archive.admission import admission_of
 
     pdf = read_bytes(path, Text(path.name), MOST_TOTAL_BYTES)
     contents = read_contents(pdf)
     if newer := newer_format(contents.record, RECORD_FORMAT):
         raise InputError.of(f"its record is {newer}", "Upgrade reportgen.")
-    lines = verify_report(pdf).lines
-    if mismatches := [f"{line.subject}: {line.text}" for line in lines if line.status is Status.MISMATCH]:
-        raise DamageError(*(Fault("changed", path, "", text) for text in mismatches), remedy=_REMEDY)
-    with opened(pdf) as document:
-        is_signed = signature_count(document) > 0
+    admission = admission_of(pdf)
+    if admission.mismatches and not (accept_pages and admission.differs_in_pages_only):
+        remedy = _REMEDY + _REMEDY_FOR_PAGES * admission.differs_in_pages_only
+        raise DamageError(*(Fault("changed", path, "", text) for text in admission.mismatches), remedy=remedy)
     try:
         facts_of(contents.record)
     except WRONG_SHAPE:
@@ -87,8 +84,8 @@ def _from_pdf(path: Path) -> Submission:
         private_sha256=(),
         make_pdf=lambda: pdf,
         source="pdf",
-        signed=is_signed,
-        unconfirmed=tuple(f"{line.subject}: {line.text}" for line in lines if line.status is Status.UNCONFIRMED),
+        signed=admission.is_signed,
+        unconfirmed=(*admission.mismatches, *admission.unconfirmed),
     )
 
 

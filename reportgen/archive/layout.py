@@ -30,6 +30,8 @@ CASE = "case.yaml"  # among the inputs
 
 RECORD_DEPTH = 3
 _OWN_NAMES = (ABOUT, README, REGISTER, INCOMING, INDEX, f"{INDEX}-journal")
+_SYSTEM_NAMES = ("$RECYCLE.BIN", "System Volume Information", "lost+found", "#recycle", "#snapshot", "@eaDir")
+_PASSED_OVER = frozenset((*_OWN_NAMES, *_SYSTEM_NAMES))
 _WINDOWS_JUNCTION = 0xA0000003
 
 Plain = dict[str, Any]
@@ -75,7 +77,7 @@ def is_link(entry: os.DirEntry[str]) -> bool:
 
 
 def top_names(root: Path) -> list[str]:
-    """What lies at the top, but for the archive's own files and hidden ones such as `.git`."""
+    """What lies at the top, but for the archive's own files, the drive's, and hidden ones such as `.git`."""
     try:
         return [name for name in os.listdir(root) if not _is_passed_over(name)]  # noqa: PTH208
     except FileNotFoundError:
@@ -85,7 +87,7 @@ def top_names(root: Path) -> list[str]:
 
 
 def _is_passed_over(name: str) -> bool:
-    return name.startswith(".") or name in _OWN_NAMES
+    return name.startswith(".") or name in _PASSED_OVER
 
 
 @dataclass

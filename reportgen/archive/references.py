@@ -84,5 +84,5 @@ def revisions(root: Path, words: Sequence[str]) -> list[Path]:
         cause = f"{quoted(' '.join(words), 200)} names several reports"
         raise InputError.of(cause, f"Name one, or give its path: {_choices(entries)}.", str(root))
     # Of a revision's folders, the one with every input serves best.
-    by_revision = {entry["revision"]: entry for entry in sorted(entries, key=lambda entry: entry["complete"])}
+    by_revision = {entry["revision"]: entry for entry in sorted(entries, key=lambda entry: bool(entry["complete"]))}
     return [Path(by_revision[name]["path"]) for name in dict.fromkeys(entry["revision"] for entry in entries)]

@@ -39,7 +39,7 @@ class Found(NamedTuple):
 def search(root: Path, filters: Filters, *, keep_index: bool = True) -> Found:
     """Matching records in the order of their revisions, and each unreadable one with its `problem`."""
     expected = receipts(root, device_folders(filters.fcc_id) if filters.fcc_id else None)
-    found = summaries(root, filters.fcc_id, keep=keep_index)
+    found = summaries(root, filters.fcc_id or None, keep=keep_index)
     entries = []
     for place, summary in found.items():
         if "problem" in summary:
@@ -70,7 +70,7 @@ def _entry(root: Path, place: str, summary: Plain) -> Plain:
     return {
         **{key: summary.get(key) for key in _PUBLIC_KEYS},
         "tested": summary.get("tested", []),
-        "rules": sorted({rule for rule, _, _ in checks if rule}, key=natural_order),
+        "rules": list(dict.fromkeys(rule for rule, _, _ in checks if rule)),
         "margin_db": min((margin_db for _, _, margin_db in checks if margin_db is not None), default=None),
         "highest": summary.get("highest", []),
         "instruments": summary.get("instruments", []),

@@ -83,7 +83,7 @@ def add_record(root: Path, submission: Submission) -> Outcome:
             return Outcome("unchanged", root / place)
         if place in lost_races:
             raise InputError.of("something that is not a record lies here", "Move it away.", str(root / place))
-        if _write(root, place, _files_of(submission, place)):
+        if _write(root, place, record_files(submission, place)):
             note_record(root, place)
             return Outcome("added" if place == first else "added_beside", root / place)
         lost_races.add(place)
@@ -102,7 +102,7 @@ def _place_for(root: Path, first: str, submission: Submission) -> tuple[str, boo
         if place not in receipts and stored.manifest["folder"] == place:
             register.enrol(root, stored.manifest, stored.sums_sha256)
     for place, file in lost.items():
-        if (register.read_receipt(file) or {}).get("sha256sums") == sha256(_files_of(submission, place)[SUMS]):
+        if (register.read_receipt(file) or {}).get("sha256sums") == sha256(record_files(submission, place)[SUMS]):
             return place, False
     for place, stored in kept.items():
         if _holds_all_of(stored, submission):
@@ -164,7 +164,7 @@ def _refusal(identity: Identity, reason: str, folder: Path) -> InputError:
     )
 
 
-def _files_of(submission: Submission, place: str) -> dict[str, bytes]:
+def record_files(submission: Submission, place: str) -> dict[str, bytes]:
     """No date goes in, so that one report gives the same bytes in any archive, on any day."""
     manifest = {
         "format": FORMAT,
@@ -196,7 +196,7 @@ def _write(root: Path, place: str, files: Mapping[str, bytes]) -> bool:
         write_folder(staged, files)
         for folder in {parent for name in files for parent in (staged / name).parents if parent.is_relative_to(staged)}:
             _flush(folder)
-        write_whole(receipt, register.new_receipt(StoredRecord(staged).manifest, sha256(files[SUMS])))
+        write_whole(receipt, register.new_receipt(json.loads(files[MANIFEST]), sha256(files[SUMS])))
         _flush(staging)
         register.make_folders(root, (root / place).parent)
         return _move_in(staged, root / place)

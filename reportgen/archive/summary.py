@@ -10,6 +10,8 @@ from reportgen.archive.stored import DamageError, Fault, StoredRecord
 # What JSON of the wrong shape raises on the way through.
 WRONG_SHAPE = (AttributeError, KeyError, TypeError, ValueError)
 
+_MPE_RULE = "1.1310"
+
 
 def identity_of(plain: Plain) -> Identity:
     parts = (plain["device"]["fcc_id"], plain["report"]["number"], plain["report"]["revision"])
@@ -81,16 +83,23 @@ def highest_results(plain: Plain) -> list[Plain]:
 
 def _lowest_margins(plain: Plain) -> list[list[object]]:
     """[rule, frequency in MHz, lowest margin in dB] for each rule at each frequency. Unjudged rows have no rule."""
-    lowest: dict[tuple[str | None, float | None], float | None] = {}
-    for row in rows_of(plain):
-        for check in row["checks"] or [{}]:
-            key = _text(check.get("rule")), float(row["frequency_mhz"])
-            margins = [float(margin) for margin in (check.get("margin_db"), lowest.get(key)) if margin is not None]
-            lowest[key] = min(margins, default=None)
-    for transmitter in plain.get("exposure") or ():
-        if transmitter.get("frequency_mhz") is not None:
-            lowest.setdefault((None, float(transmitter["frequency_mhz"])), None)
+    lowest: dict[tuple[str | None, float], float | None] = {}
+    for frequency_mhz, check in _checks(plain):
+        key = _text(check.get("rule")), float(frequency_mhz)
+        margins = [float(margin) for margin in (check.get("margin_db"), lowest.get(key)) if margin is not None]
+        lowest[key] = min(margins, default=None)
     return [[rule, frequency_mhz, margin_db] for (rule, frequency_mhz), margin_db in lowest.items()]
+
+
+def _checks(plain: Plain) -> Iterator[tuple[float, Plain]]:
+    for row in rows_of(plain):
+        yield from ((row["frequency_mhz"], check) for check in row["checks"] or [{}])
+    for transmitter in plain["exposure"]:
+        checks = [{"rule": exemption["rule"]} for exemption in transmitter["exemptions"] if exemption["met"]]
+        if transmitter["basis"] == "mpe":
+            checks.append({"rule": _MPE_RULE, "margin_db": transmitter["margin_db"]})
+        if transmitter["frequency_mhz"] is not None:
+            yield from ((transmitter["frequency_mhz"], check) for check in checks or [{}])
 
 
 def _instruments(plain: Plain) -> Iterator[Plain]:

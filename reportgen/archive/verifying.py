@@ -69,7 +69,8 @@ def missing_record(root: Path, place: str, receipt_file: Path) -> Fault:
 def whole_record(root: Path, folder: Path) -> StoredRecord:
     """A record to restore or compare. Stray files and a wrong place do no harm there; any other fault does."""
     stored = StoredRecord(folder)
-    place = folder.relative_to(root).as_posix() if folder.is_relative_to(root) else ""
+    real, real_root = folder.resolve(), root.resolve()
+    place = real.relative_to(real_root).as_posix() if real.is_relative_to(real_root) else ""
     receipt_file = receipt_path(root, place) if is_place(place) else None
     faults = record_faults(root, place, stored, receipt_file if receipt_file and read_receipt(receipt_file) else None)
     if harmful := [fault for fault in faults if fault.kind not in ("stray", "misfiled")]:

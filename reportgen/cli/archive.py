@@ -54,6 +54,9 @@ def add(
     files: Annotated[list[Path], typer.Argument(metavar="CASE|PDF...", help="Cases, or reports as they were issued.")],
     archive: ArchiveOption = None,
     rules: RulesOption = None,
+    accept_pages: Annotated[
+        bool, typer.Option("--accept-pages", help="Store a PDF whose pages do not verify, marked as unconfirmed.")
+    ] = False,
     as_json: JsonOption = False,
 ) -> None:
     """Store a report with its inputs and results. Nothing is ever overwritten.
@@ -72,7 +75,7 @@ def add(
     for file in files:
         try:
             with _exiting_on_damage():
-                submission = submission_of(file, rules or ())
+                submission = submission_of(file, rules or (), accept_pages=accept_pages)
                 additions.append(addition(submission, add_record(root, submission)))
         except InputError as error:
             tell_problems(error)
@@ -190,7 +193,7 @@ def diff(
     every: Annotated[bool, typer.Option("--all", help="Print every change, however many.")] = False,
     as_json: JsonOption = False,
 ) -> None:
-    """Show what changed in inputs, results and margins, and where power rose.
+    """Show what changed, and where power rose.
 
     \b
     Examples:
@@ -218,7 +221,7 @@ def recheck(
     rules: RulesOption = None,
     as_json: JsonOption = False,
 ) -> None:
-    """Judge the records by today's limits, and list those that would differ. Nothing is changed.
+    """List the records that today's limits would judge otherwise. Nothing is changed.
 
     \b
     Examples:
@@ -239,7 +242,7 @@ def recheck(
 
 @app.command()
 def verify(archive: ArchiveOption = None, as_json: JsonOption = False) -> None:
-    """Name every changed, missing or stray file, and every record that has gone missing.
+    """Name every changed, missing or stray file, and lost records.
 
     \b
     Example:

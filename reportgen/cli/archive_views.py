@@ -165,6 +165,8 @@ def say_verification(verification: "Verification", as_json: bool) -> None:
     for fault in faults:
         say(f"{fault}.")
     say(f"{counted(records, 'record')} checked: {counted(len(faults), 'fault') if faults else 'all is whole'}.")
+    if not records:
+        tell("warning: the folder holds no records. Check --archive.")
     if any(fault.kind == "newer" for fault in faults):
         tell("Upgrade reportgen to check the records in a newer format.")
     if any(fault.kind in ("changed", "missing") for fault in faults):

@@ -1,0 +1,2 @@
+name: Example Test Laboratory
+address: 2 Example Road, Springfield
