@@ -40,6 +40,8 @@ def draw_levels(row: JudgedRow) -> str:
     columns = list(_columns(waterfall_of(row)))
     if len(columns) == 1:
         return ""
+    if sum(column.least_width + _GAP for column in columns) > WIDTH:
+        columns = _without_subtotals(columns)
     heights = [height for column in columns for height in (column.start, column.end)]
     scale = (_LOWEST - _HIGHEST) / max(max(heights) - min(heights), _LEAST_SPAN_DB)
     widths, font_size = _widths(columns)
@@ -85,9 +87,15 @@ def _limit_columns(check: Check, height: float) -> Iterator[_Column]:
     if check.limit and check.margin_db is not None:
         limit = height + check.margin_db
         margin = margin_number(check.margin_db)
-        name = "Margin" if check.verdict is Verdict.PASS else f"Margin ({check.verdict})"
+        name = "Margin" if check.verdict is Verdict.PASS else f"Margin ({check.verdict.upper()})"
         yield _Column("margin", name, height, limit, margin, "dB", VERDICT_COLOURS[check.verdict])
         yield _Column("limit", "Limit", height, limit, decibels(check.limit.value), unit_text(check.limit.unit), RED)
+
+
+def _without_subtotals(columns: list[_Column]) -> list[_Column]:
+    """A level between two changes can be spared, so that the type need not shrink."""
+    kinds = ["", *(column.kind for column in columns), ""]
+    return [column for n, column in enumerate(columns) if kinds[n : n + 3] != ["change", "level", "change"]]
 
 
 def _adds_up_as_printed(columns: list[_Column]) -> bool:
@@ -143,7 +151,7 @@ def _draw_value(canvas: Canvas, column: _Column, x: float, start: float, end: fl
     is_below = column.kind in ("margin", "limit") and end > start
     baseline = end + 10 if is_below else min(start, end) - (15 if column.kind == "conversion" else 13.5)
     canvas.text(Font(size, column.colour, bold=column.kind != "change"), x, baseline, column.number, "centre")
-    canvas.text(Font(size - 1, SLATE), x, baseline + _LEADING, column.unit, "centre")
+    canvas.text(Font(min(size, 7), SLATE), x, baseline + _LEADING, column.unit, "centre")
 
 
 def _draw_name(canvas: Canvas, column: _Column, x: float, width: float, size: float) -> float:

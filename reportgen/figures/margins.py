@@ -38,7 +38,7 @@ def _draw_named_bars(margins: list[_Margin], lowest: float, highest: float) -> s
     canvas, font = Canvas(), Font(8)
     pitch = 14.0 if len(margins) <= 10 else 11.4
     titles = [font.shortened(margin.test.title, 190) for margin in margins]
-    verdict_left = WIDTH - max(Font(8, bold=True).width(margin.test.verdict.capitalize()) for margin in margins) - 1
+    verdict_left = WIDTH - max(Font(8, bold=True).width(margin.test.verdict.upper()) for margin in margins) - 1
     left = 26 + max(map(font.width, titles))
     right = verdict_left - 20 - max(font.width(margin.text) for margin in margins)
     with plot_on(canvas, left, _TOP, right, _TOP + pitch * len(margins)) as plot:
@@ -55,7 +55,7 @@ def _draw_named_bars(margins: list[_Margin], lowest: float, highest: float) -> s
             canvas.text(Font(8, SLATE), 9, y + 2.7, str(margin.test.number), "right")
             canvas.text(font, 15, y + 2.7, title)
             canvas.text(font, verdict_left - 9, y + 2.7, margin.text, "right")
-            canvas.text(Font(8, VERDICT_COLOURS[verdict], bold=True), verdict_left, y + 2.7, verdict.capitalize())
+            canvas.text(Font(8, VERDICT_COLOURS[verdict], bold=True), verdict_left, y + 2.7, verdict.upper())
         for index in range(len(margins) + 1):
             canvas.line(Pen(GRID, 0.5), (0, _TOP + index * pitch), (WIDTH, _TOP + index * pitch))
         canvas.line(LIMIT_PEN, (zero, _TOP - 2), (zero, plot.bottom))
@@ -96,7 +96,7 @@ def _key(margins: list[_Margin]) -> list[Entry]:
     marks = {Verdict.PASS: stroke(Pen(BLUE, 6), 3), Verdict.INCONCLUSIVE: diamond, Verdict.FAIL: cross}
     least = min((margin for margin in margins if margin.db is not None), key=lambda margin: margin.db or 0)
     return [
-        *(Entry(mark, verdict.capitalize()) for verdict, mark in marks.items() if verdict in verdicts),
+        *(Entry(mark, verdict.upper()) for verdict, mark in marks.items() if verdict in verdicts),
         Entry(stroke(LIMIT_PEN), "Limit"),
         Entry(None, f"Least margin: {least.text}, test {least.test.number}"),
     ]

@@ -51,7 +51,7 @@ class Entry(NamedTuple):
 
 def verdict_entries(verdicts: Iterable[Verdict]) -> list[Entry]:
     present = set(verdicts)
-    return [Entry(mark, verdict.capitalize()) for verdict, mark in VERDICT_MARKS.items() if verdict in present]
+    return [Entry(mark, verdict.upper()) for verdict, mark in VERDICT_MARKS.items() if verdict in present]
 
 
 def draw_key(canvas: Canvas, entries: Iterable[Entry], left: float, top: float) -> float:

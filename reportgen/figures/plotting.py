@@ -78,8 +78,10 @@ class Plot:
             self.canvas.line(Pen(GRID, 0.5), (self.left, y), (self.right, y))
             self.canvas.text(TICK_FONT, self.left - 4, y + 2.5, plain_number(tick), "right")
 
-    def frequency_axis(self, lowest_mhz: float, highest_mhz: float, padding: float = 0.06) -> None:
-        if lowest_mhz > 0 and highest_mhz / lowest_mhz >= _LOG_FROM_RATIO:
+    def frequency_axis(
+        self, lowest_mhz: float, highest_mhz: float, padding: float = 0.06, is_linear: bool = False
+    ) -> None:
+        if not is_linear and lowest_mhz > 0 and highest_mhz / lowest_mhz >= _LOG_FROM_RATIO:
             room = (highest_mhz / lowest_mhz) ** padding
             self.axes.set_xscale("log")
             self.axes.set_xlim(lowest_mhz / room, highest_mhz * room)

@@ -6,7 +6,7 @@ from typing import NamedTuple
 import numpy as np
 
 from reportgen.calculation.results import Sweep
-from reportgen.figures.canvas import LIMIT_PEN, WIDTH, Canvas, Pen
+from reportgen.figures.canvas import LIMIT_PEN, WIDTH, Canvas, Pen, Point
 from reportgen.figures.lettering import Font
 from reportgen.figures.marks import VERDICT_MARKS, Entry, draw_key, stroke, verdict_entries
 from reportgen.figures.palette import BLUE, GRID, SLATE, TRACE
@@ -18,6 +18,7 @@ _TOP, _BOTTOM = 26.0, 150.0
 _TRACE_PEN = Pen(TRACE, 0.5)
 _LEADER_PEN = Pen(SLATE, 0.5, dashes=(0.8, 1.4))
 _NUMBER_FONT = Font(7.5, BLUE, bold=True)
+_LONGEST_SLANT = 20.0  # further from its mark, a number's leader cannot be followed
 _DEEPEST_DB = 140.0  # below the peak; instruments write -200 dB or less where they measured nothing
 
 
@@ -42,7 +43,9 @@ def draw_sweep(sweep: Sweep, markers: Sequence[Marker]) -> str:
     span = [frequencies[0], frequencies[-1], *(frequency for frequency, _ in points)]
     canvas = Canvas()
     with plot_on(canvas, 28, _TOP, WIDTH - 1, _BOTTOM) as plot:
-        plot.frequency_axis(float(min(span)), float(max(span)), padding=0.012)
+        # A sweep in even steps from about 0 Hz has next to no points in the first decades of a logarithmic axis.
+        is_linear = len(frequencies) > 1 and frequencies[1] > 1.2 * frequencies[0]
+        plot.frequency_axis(float(min(span)), float(max(span)), padding=0.012, is_linear=is_linear)
         _shade_gaps(plot, sweep)
         plot.level_axis(float(np.nanmin(heights)), float(np.nanmax(heights)))
         plot.frame()
@@ -81,9 +84,14 @@ def _draw_numbers(plot: Plot, markers: Sequence[Marker], points: list[tuple[floa
     """Numbers stand above the frame, where they cover nothing. Where not all fit, the worst rows get one."""
     pitch = _NUMBER_FONT.width(str(markers[-1].number)) + 4
     ranked = sorted(zip(markers, points, strict=True), key=lambda pair: pair[0].row.badness, reverse=True)
-    room = int((plot.right - plot.left) / pitch / 1.5)
-    chosen = sorted((plot.at(*point), marker.number) for marker, point in ranked[:room])
-    places = spread([x for (x, _), _ in chosen], pitch, plot.left + pitch / 2, plot.right - pitch / 2)
+    chosen: list[tuple[Point, int]] = []
+    places: list[float] = []
+    for marker, point in ranked[: int((plot.right - plot.left) / pitch)]:
+        trial = sorted([*chosen, (plot.at(*point), marker.number)])
+        wanted = [x for (x, _), _ in trial]
+        spaced = spread(wanted, pitch, plot.left + pitch / 2, plot.right - pitch / 2)
+        if all(abs(place - x) <= _LONGEST_SLANT for place, x in zip(spaced, wanted, strict=True)):
+            chosen, places = trial, spaced
     for ((x, y), number), place in zip(chosen, places, strict=True):
         plot.canvas.line(_LEADER_PEN, (x, y), (x, plot.top), (place, plot.top - 5))
         plot.canvas.text(_NUMBER_FONT, place, plot.top - 7, str(number), "centre")

@@ -1,3 +1,5 @@
+import re
+
 import pytest
 
 from reportgen.figures.waterfall import Change, Conversion, Level, waterfall_of
@@ -70,7 +72,7 @@ def test_the_worst_row_is_drawn_with_its_limit_and_margin(draw):
 def test_a_conducted_limit_stands_at_the_conducted_power_and_the_way_goes_on(draw):
     svg = draw(conducted([24], antenna_gain="9 dBi", limit=limit("20 dBm", "conducted"))).tests[1].levels
     assert label(svg, "Reading").middle < label(svg, "Limit").middle < label(svg, "EIRP").middle
-    assert "−4.00 dB Margin (fail)" in prose(svg)
+    assert "−4.00 dB Margin (FAIL)" in prose(svg)
     limit_height = next(strokes(svg, stroke_dasharray="4.5 2"))[0][1]
     reading, _, eirp = (points[0][1] for points in strokes(svg, stroke_width="2"))
     assert (limit_height - reading) / (reading - eirp) == pytest.approx(4 / 9, abs=0.01)
@@ -79,7 +81,9 @@ def test_a_conducted_limit_stands_at_the_conducted_power_and_the_way_goes_on(dra
 def test_the_longest_way_fits(draw):
     product = {"antenna_gain": ["3 dBd", "4 dBi"], "signals": "correlated", "feed_loss": "1 dB", "duty_cycle": "33 %"}
     test = one_row("conducted", reading=["1 dBm/500kHz"] * 2, limit=limit("1 dBm/500kHz", "erp"), **product, **BENCH)
-    assert "dBm/500 kHz" in words(draw(test).tests[1].levels)
+    svg = draw(test).tests[1].levels
+    assert "dBm/500 kHz" in words(svg)
+    assert min(map(float, re.findall(r'font-size="([\d.]+)"', svg))) >= 7
 
 
 def test_values_that_miss_their_sum_by_rounding_say_so(draw):

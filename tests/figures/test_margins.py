@@ -11,7 +11,7 @@ def _tests(*readings_dbm):
 
 def test_each_test_has_its_margin_its_verdict_and_a_bar_on_its_side_of_the_limit(draw):
     svg = draw(*_tests(14, 23, None)).margins
-    assert "1 Test 1 6.00 dB Pass 2 Test 2 −3.00 dB Fail 3 Test 3 no margin Inconclusive" in prose(svg)
+    assert "1 Test 1 6.00 dB PASS 2 Test 2 −3.00 dB FAIL 3 Test 3 no margin INCONCLUSIVE" in prose(svg)
     (passing,), (failing,) = strokes(svg, fill="#1f3a5f"), strokes(svg, fill="#b3261e")
     zero = label(svg, "Limit").middle
     assert (passing[1][0] - zero) / (failing[1][0] - zero) == pytest.approx(-2, abs=0.01)
@@ -29,7 +29,7 @@ def test_many_tests_stay_compact(record_of, count):
     svg = draw_margins(record_of(*_tests(21.5, None, *[5] * (count - 2))).tests)
     assert size_mm(svg)[1] <= 70
     assert "−1.50 dB" in prose(svg)
-    assert {"Pass", "Fail", "Inconclusive"} <= set(words(svg))
+    assert {"PASS", "FAIL", "INCONCLUSIVE"} <= set(words(svg))
     assert collisions(svg) == []
 
 

@@ -21,7 +21,7 @@ def test_a_failure_has_another_shape_and_never_a_margin_of_zero(draw):
     figures = draw(conducted([10, 20.0004], limit=limit("20 dBm")))
     svg = figures.tests[1].results
     assert len(dots(svg)) == 2
-    assert "Fail" in words(svg)
+    assert "FAIL" in words(svg)
     for each in (svg, figures.tests[1].levels, figures.margins):
         assert "−0.0004 dB" in prose(each)
 

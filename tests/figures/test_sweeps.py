@@ -47,7 +47,7 @@ def test_of_a_hundred_markers_the_worst_has_its_number(record_of, draw, traced):
     test = traced({1001 + step: -50 for step in range(100)} | {1090: -5}, 100)
     judged = record_of(test).tests[0]
     ((_, svg),) = draw(test).tests[1].sweeps
-    assert {str(judged.rows.index(judged.worst_row) + 1), "Fail"} <= set(words(svg))
+    assert {str(judged.rows.index(judged.worst_row) + 1), "FAIL"} <= set(words(svg))
 
 
 @given(st.lists(st.floats(0, 100), max_size=10).map(sorted))
