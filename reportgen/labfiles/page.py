@@ -18,6 +18,7 @@ MOST_LINE_CHARACTERS = 10_000
 MOST_NUMBERS = 7 * MOST_POINTS  # six traces and their frequencies
 PADDING = " \t,;"
 
+_HEAD_CHARACTERS = 300
 _NUMBER = r"""["']?[-+]?[.,]?\d[\d.,']*(?:[eE][-+]?\d+)?["']?"""
 _OPENS_WITH_NUMBER = re.compile(rf"[\s,;]*{_NUMBER}(?:\s*(?:[,;\t]|$)|\s+[\"']?[-+]?[.,]?\d)")
 _ONE_NUMBER = re.compile(r"\s*[-+.\deE]+\s*")
@@ -69,13 +70,13 @@ class Page:
 
     @cached_property
     def head(self) -> list[str]:
-        """The lines in which a layout must show itself."""
-        return [line[:MOST_LINE_CHARACTERS] for line in self.lines[:MOST_HEADER_LINES]]
+        """The openings of the lines in which a layout must show itself."""
+        return [line[:_HEAD_CHARACTERS] for line in self.lines[:MOST_HEADER_LINES]]
 
     def find(self, pattern: str) -> int | None:
         """The first line of the head that opens with `pattern`, in any letter case."""
         opening = re.compile(rf"""[ \t"']*(?:{pattern})""", re.IGNORECASE)
-        return next((index for index, line in enumerate(self.head) if opening.match(line, 0, 200)), None)
+        return next((index for index, line in enumerate(self.head) if opening.match(line)), None)
 
     def _find_delimiter(self) -> str:
         """Taken from the last row of numbers, since headers hold all kinds of punctuation."""
@@ -145,7 +146,8 @@ class Page:
         """The quick way, for rows as instruments write them. None leaves the rows to the careful way."""
         if not rows or not is_numeric(rows[0]):
             return None
-        if len(rows) * len(rows[0].split(self.delimiter.strip() or None, MOST_LINE_CHARACTERS)) > 2 * MOST_NUMBERS:
+        width = len(rows[0].strip(PADDING).split(self.delimiter.strip() or None, MOST_LINE_CHARACTERS))
+        if width * len(rows) > MOST_NUMBERS:
             raise self.too_long()
         if rows[0].rstrip().endswith((",", ";")):
             rows = [row.rstrip(PADDING) for row in rows]

@@ -19,7 +19,8 @@ from reportgen.labfiles.spellings import (
 
 _MARK = re.compile(r"^[\s#%!/]+")
 _DECLARED_UNIT = re.compile(
-    r"(?i)(?:^|[;,])\W{0,12}(?:(funit|freq[a-z/]*[ _]units?)|(?:(?:amplitude|level)[ _])?units?)\s*[:=][\s,;]*([^\s,;\"]+)"
+    r"(?i)(?:^|[;,])\W{0,12}(?:(funit|freq[a-z/]*[ _]units?)|(?:(?:amplitude|level)[ _])?units?)"
+    r"\s*[:=][\s,;]*([^\s,;\"]+)"
 )
 _SETTING = re.compile(r"(?i)(?:^|[;,\s\"])(rbw|vbw|detector)\"?\s*[:=,;\t]\s*\"?([^,;\t\"]+)")
 _FREQUENCY_WORD = re.compile(r"(?i)^\W*f\b|(?<![a-z])(freq|fréq)|频率|頻率|周波数")
@@ -46,7 +47,8 @@ def read_plain(page: Page) -> Contents:
     block = _block(page, start)
     width = block.numbers.shape[1]
     if above and _is_damaged_row(page, above[-1], width):
-        raise not_recognised("this line is neither a heading nor a row of numbers", page.origin(above[-1]))
+        cause = "this line is neither a heading nor a row of numbers"
+        raise _fault_of(width).of(cause, "Correct it, or put # before it if it is a remark.", page.origin(above[-1]))
     declared = _declared_units(page, above)
     undeclared = [index for index in above if not _DECLARED_UNIT.search(page.head[index])]
     headings = _headings(page, undeclared, width)
@@ -67,8 +69,12 @@ def _block(page: Page, start: int) -> Block:
     try:
         return page.block(start)
     except InputError as error:
-        # Words among more than two columns are at home in a table of measurements.
-        raise (NotRecognisedError if filled > 2 else InputError)(error.problems) from None
+        raise _fault_of(filled)(error.problems) from None
+
+
+def _fault_of(columns: int) -> type[InputError]:
+    """Words among more than two columns are at home in a table of measurements."""
+    return NotRecognisedError if columns > 2 else InputError
 
 
 def _text(page: Page, index: int) -> str:

@@ -71,8 +71,7 @@ def _line(case: Case, row: Row, trace: Trace, scan: Scan) -> _Line:
     _refuse_carrier_among_emissions(row, scan, bands)
     counted = _outside(scan, bands)
     limits = np.where(counted, found.levels, np.nan)
-    cannot_pass = getattr(found, "cannot_pass", np.zeros(len(limits), bool))
-    return _Line(quantity if np.isnan(limits).all() else found.quantity, limits, bands, counted, cannot_pass)
+    return _Line(quantity if np.isnan(limits).all() else found.quantity, limits, bands, counted, found.cannot_pass)
 
 
 def _without_limit(scan: Scan, line: _Line) -> NDArray[np.bool_]:
