@@ -66,9 +66,12 @@ def _line(case: Case, row: Row, trace: Trace, scan: Scan) -> _Line:
     highest = np.where(_outside(scan, trace.exclude), scan.levels(quantity), -np.inf).argmax()
     found = limit_line(case, scan.calculation_at(int(highest)), scan.frequencies_mhz)
     bands = trace.exclude
-    if found.carrier_band_mhz and scan.inside(carrier_band := Band(*found.carrier_band_mhz)).any():
-        bands = tuple(dict.fromkeys((*bands, carrier_band)))
-    _refuse_carrier_among_emissions(row, scan, bands)
+    if found.carrier_band_mhz is None:
+        _refuse_carrier_among_emissions(row, scan, bands)
+    else:  # the band has no width where the rule's mask limits the carrier too
+        band = Band(*found.carrier_band_mhz)
+        if band.start_mhz < band.stop_mhz and scan.inside(band).any():
+            bands = tuple(dict.fromkeys((*bands, band)))
     counted = _outside(scan, bands)
     limits = np.where(counted, found.levels, np.nan)
     return _Line(quantity if np.isnan(limits).all() else found.quantity, limits, bands, counted, found.cannot_pass)

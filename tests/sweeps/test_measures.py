@@ -198,3 +198,10 @@ def test_a_stretch_with_no_limit_keeps_the_trace_from_passing(rows_of):
     text = trace_text(floor_with({0.005: 30, 0.1: 50}, [0.004, 0.005, 0.006, 0.09, 0.1, 0.11], floor=10), "dBuV/m")
     rows = rows_of(text, "field_strength", {"measure": "emissions", "count": 1}, distance="3 m", rule="15.209")
     assert [(row["frequency_mhz"], row["verdict"]) for row in rows] == [(0.1, "pass"), (0.005, "inconclusive")]
+
+
+# 15.225 allows 15,848 uV/m (84 dBuV/m) at 30 m for the carrier, and 106 uV/m (40.5 dBuV/m) at 13.2 MHz.
+def test_a_mask_that_covers_the_carrier_leaves_nothing_out(rows_of):
+    text = trace_text([(13.2, 41), (13.3, 10), (13.5601, 80), (13.8, 10)], "dBuV/m", Detector="QP")
+    [row] = rows_of(text, "field_strength", distance="30 m", rule="15.225", fundamental="13.56 MHz")
+    assert (row["frequency_mhz"], row["verdict"]) == (13.2, "fail")
