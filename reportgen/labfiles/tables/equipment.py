@@ -14,7 +14,7 @@ from reportgen.common.numbers import plain_characters
 from reportgen.labfiles.tables.cells import Grid, Stored, column_letters
 from reportgen.labfiles.tables.headers import Column
 from reportgen.labfiles.tables.headings import read_heading, squeezed
-from reportgen.labfiles.tables.layout import MOST_TITLE_ROWS
+from reportgen.labfiles.tables.layout import rows_to_search
 from reportgen.labfiles.tables.lexicon import Choice
 from reportgen.labfiles.tables.values import Decimals, figure_in, is_blank, is_fault, refusal
 
@@ -75,7 +75,7 @@ def read_equipment(
 
 
 def _header(grid: Grid, keys: Collection[str], choices: Sequence[Choice]) -> tuple[list[int], dict[Column, str]]:
-    filled = [row for row in range(len(grid.rows)) if any(grid.rows[row])][:MOST_TITLE_ROWS]
+    filled = [row for row in range(len(grid.rows)) if any(grid.rows[row])][: rows_to_search(grid)]
     candidates = [filled[first : first + depth] for first in range(len(filled)) for depth in (1, 2)]
     stacked = [(rows, _stacked(grid, rows, keys, choices)) for rows in candidates]
     best = max(stacked, key=lambda found: (len(set(found[1].values()) - {""}), -len(found[0])), default=None)

@@ -14,6 +14,8 @@ from reportgen.labfiles.tables.vocabulary import DESCRIPTIVE_ROLES, LEVEL_ROLES,
 
 MOST_HEADER_ROWS = 4
 
+_TELLING_CELLS = 40
+
 
 @dataclass(frozen=True, eq=False)
 class Column:
@@ -53,6 +55,8 @@ class HeaderFinder:
 
     def best(self, rows: Sequence[int]) -> Header | None:
         """The consecutive ones among `rows` that read best as a header."""
+        if not any(map(self.has_known_heading, rows)):
+            rows = rows[-1:]  # enough to tell the user which headings were found
         headers = [
             self._stacked(rows[first:beyond])
             for first in range(len(rows))
@@ -60,6 +64,12 @@ class HeaderFinder:
             if not self._is_title(rows[first], rows[first + 1 : beyond])
         ]
         return max(headers, key=lambda header: header.rank, default=None)
+
+    def has_known_heading(self, row: int) -> bool:
+        cells = self.grid.own_cells(row)[:_TELLING_CELLS]
+        return any((heading := self.lexicon.heading(text, at)).role and heading.word for at, text in cells) or any(
+            read_heading(text).unit for _, text in cells if not is_number(text)
+        )
 
     def _is_title(self, row: int, below: Sequence[int]) -> bool:
         cells = self.grid.own_cells(row)
@@ -85,13 +95,14 @@ class HeaderFinder:
         numbers = [(at, text) for at, text in cells if is_number(text)]
         if not numbers:
             return True
+        has_label = self._label_of(row) is not None
+        if not has_label and not all(_may_be_position(text) for _, text in numbers):
+            return False
         others = [self.lexicon.heading(text) for _, text in cells if not is_number(text) and not is_blank(text)]
         if not all(other.role or other.is_nameless for other in others):
             return False
-        if self._label_of(row):
+        if has_label:
             return True
-        if not all(read_heading(text).position for _, text in numbers):
-            return False
         if any(not text.isdigit() for _, text in numbers):
             return not all(other.position for other in others) or above is None or self._grouped(numbers, above)
         if len(numbers) < 2 or any(other.role in DESCRIPTIVE_ROLES for other in others):
@@ -159,6 +170,11 @@ class HeaderFinder:
             return replace(heading, name=heading.text, role="", position=None), 0  # a lone "QPSK" or "H"
         particulars = (heading.unit, heading.chain, heading.position and heading.word, *(heading.position or ()))
         return heading, score + sum(map(bool, particulars))
+
+
+def _may_be_position(number: str) -> bool:
+    """A channel, or a frequency with its unit."""
+    return number.isdigit() or (not number[-1].isdigit() and read_heading(number).position is not None)
 
 
 def _with_group(stack: list[str], left: list[str], repeated: bool) -> list[str]:

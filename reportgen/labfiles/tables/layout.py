@@ -17,6 +17,7 @@ from reportgen.labfiles.tables.vocabulary import GAIN_ROLES, LEVEL_ROLES, QUANTI
 
 MOST_TITLE_ROWS = 200
 
+_MOST_TITLE_CELLS = 10_000
 _TERM_ROLES = {*GAIN_ROLES, *QUANTITY_KEYS} - LEVEL_ROLES - RESULT_ROLES - {"frequency", "bandwidth"}
 _FOOTER_ROLES = {*_TERM_ROLES, *RESULT_ROLES, "limit", "verdict"}
 _FIGURE_ROLES = {*LEVEL_ROLES, "frequency", "channel"}
@@ -45,6 +46,12 @@ class Layout:
 
 def find_layout(grid: Grid, lexicon: Lexicon) -> Layout:
     return _Sorter(_turned(grid, lexicon) or grid, lexicon).sort()
+
+
+def rows_to_search(grid: Grid) -> int:
+    """How far down a header may stand. Trying every row of a very wide sheet would take minutes."""
+    width = len(grid.rows[0]) if grid.rows else 0
+    return min(MOST_TITLE_ROWS, _MOST_TITLE_CELLS // max(width, 1))
 
 
 def _turned(grid: Grid, lexicon: Lexicon) -> Grid | None:
@@ -96,7 +103,7 @@ class _Sorter:
     def first_header(self) -> Header:
         run: list[int] = []
         candidates = []
-        for row in [*self.filled[:MOST_TITLE_ROWS], None]:
+        for row in [*self.filled[: rows_to_search(self.grid)], None]:
             above = run[-1] if run else None
             if row is not None and len(run) < 3 * MOST_HEADER_ROWS and self.finder.may_head(row, above):
                 run.append(row)
@@ -152,8 +159,8 @@ class _Sorter:
 
     def sort_row(self, order: int, row: int, block: Block) -> None:
         cells = self.grid.own_cells(row)
-        if not cells:
-            return  # the lower part of merged cells
+        if not cells or (len(cells) > 1 and not any(cell.strip("-=_") for cell in self.grid.rows[row])):
+            return  # the lower part of merged cells, or a ruled line
         if not block.rows and self.repeats_units(cells, block):
             return
         if self.is_footer(cells, block):
@@ -182,9 +189,9 @@ class _Sorter:
     def header_at(self, order: int, cells: list[tuple[int, str]]) -> Header | None:
         """A header that starts again, on a new page or for other channels."""
         first = cells[0][1]
-        if (is_number(first) and first[-1].isdigit()) or not self.finder.may_head(self.filled[order], None):
+        if (first[-1].isdigit() and is_number(first)) or not self.finder.may_head(self.filled[order], None):
             return None
-        if not any((heading := self.lexicon.heading(text)).role and heading.word for _, text in cells):
+        if not self.finder.has_known_heading(self.filled[order]):
             return None
         run = [self.filled[order]]
         for row in self.filled[order + 1 : order + MOST_HEADER_ROWS]:

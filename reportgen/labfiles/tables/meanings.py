@@ -76,7 +76,9 @@ class Meanings:
         if role == "channel" and not any(re.search(r"\d", cell) or is_missing(cell) for cell in self.samples[column]):
             return "channel_name"
         if not role:
-            return "limit" if heading.unit or self.is_numeric(column) else "detail"
+            return "other" if heading.unit or self.is_numeric(column) else "detail"
+        if role == "path_loss":  # over the air, it is the lab's own figure for what is calculated here
+            return "cable_loss" if self.setting.method == "conducted" else "other"
         return "numeric_gain" if "numeric" in heading.word and not self.unit_of(column) else role
 
     def give(self, key: str, *roles: str) -> bool:
@@ -165,9 +167,13 @@ class Meanings:
             self.give(DETAILS, "antenna")
         if "reading" in self.keys.values():
             self.give(DETAILS, "trace")
+        if not self.has("duty_cycle", "on_time"):
+            remedy = "Give `duty_cycle` in %. If the level includes the factor, list it under `columns: {ignore: …}`."
+            self.refuse("duty_factor", "is a duty-cycle correction, which would be left out", remedy)
         self.give(DETAILS, "detail", "group")
         self.give("published" if any(self.quantity_columns()) else UNUSED, "published")
-        self.give(UNUSED, "limit", "verdict", "numeric_gain", *(LEVEL_ROLES - {"generator_level", "tune_up", "trace"}))
+        self.give(UNUSED, "other", "limit", "verdict", "numeric_gain", "duty_factor")
+        self.give(UNUSED, *(LEVEL_ROLES - {"generator_level", "tune_up", "trace"}))
         for role in list(self.by_role):
             self.give(role, role)
         for column, key in self.keys.items():

@@ -52,7 +52,7 @@ def figure_in(text: str) -> Figure | None:
 
 
 def is_number(text: str) -> bool:
-    return _PLAIN.fullmatch(text) is not None or figure_in(text) is not None
+    return _PLAIN.fullmatch(text) is not None or (not text[:1].isalpha() and figure_in(text) is not None)
 
 
 def is_blank(text: str) -> bool:

@@ -89,11 +89,13 @@ _NAMES = {
     "amplifier_gain": f"{_AMPLIFIER}(?:gain|factor)?",
     "feed_loss": "feed(?:er|line)?loss",
     "cable_loss": "(?:tx)?cable(?:loss|factor)?|cl|loss|线损",
+    "path_loss": "(?:path|insertion|total|system)loss",
     "attenuation": "(?:ext|external)?(?:att|atten|attenuation|attenuator)(?:loss|factor)?|(?:filter|pad)loss",
     "correction": f"(?:total)?(?:correction|corr|correct|corrected)?factors?|correction|corr|cf|offset"
     f"|{_AMPLIFIER}(?:cl|cable(?:loss)?)|(?:cl|cable(?:loss)?){_AMPLIFIER}",
     "distance": "(?:measurement|measuring)?dist(?:ance)?|距离",
     "duty_cycle": "duty(?:cycle)?|占空比",
+    "duty_factor": "duty(?:cycle)?(?:correction|corr|factor|cf){1,2}|dccf",
     "peak_to_average": "pap?r|peakto(?:average|avg)(?:power)?(?:ratio)?",
 }
 _ROLES = re.compile(

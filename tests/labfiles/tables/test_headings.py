@@ -168,6 +168,10 @@ def test_a_power_beside_a_reading_and_its_loss_is_not_counted_again(load):
     assert (test.measurements[0].reading.value, test.ignored_columns) == (10, ("Output power (dBm)",))
 
 
+def test_the_path_loss_of_a_conducted_test_is_its_cable(read):
+    assert read("F (MHz),Reading (dBm),Path loss (dB)\n1880,10,11", "cable_loss") == [("11 dB",)]
+
+
 def test_one_power_in_two_units_must_agree(read, refused):
     table = "Frequency (MHz),Max Power(mW),Max Power(dBm)\n2412,{},26.09"
     assert read(table.format(406.4), "reading") == [("26.09 dBm",)]
@@ -206,6 +210,7 @@ def test_compound_cells(read):
         ("Frequency (MHz),Power (EIRP) (dBm)\n1880,20", {}, "no column holds the reading"),
         ("Frequency (MHz),Result (dBm),Loss (dB)\n1880,20,1", {}, "may or may not include the corrections"),
         ("Frequency (MHz),Average Power (dBm)\n1880,20", {"detector": "peak"}, "contradicts the test's `detector`"),
+        ("Frequency (MHz),Power (dBm),Duty Factor (dB)\n1880,20,3", {}, "which would be left out"),
         ("Frequency (MHz),Power (dBm)\n1880,20±1", {}, "is a range"),
         ("Frequency (MHz),Level (dBm),Factor (dB)\n1880,-40,-3", {"method": "radiated"}, "may or may not include"),
         ("Frequency (MHz),Reading (dBm),Antenna Gain (dBi)\n1880,-40,3", {"method": "radiated"}, "or of the product's"),

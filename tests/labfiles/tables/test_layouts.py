@@ -30,6 +30,7 @@ AS_SAVED = {
     "units row": "Label,Frequency,Power\n,MHz,(dBm)\n" + LOW + HIGH,
     "units row with a dash": "Label,Frequency,Power\n-,MHz,dBm\n" + LOW + HIGH,
     "units twice": HEAD + "-,MHz,dBm\n" + LOW + HIGH,
+    "a ruled line": HEAD + "-----,-----,-----\n" + LOW + HIGH,
     "two lines": "Label,Channel,Output\n,Frequency (MHz),power (dBm)\n" + LOW + HIGH,
     "units in cells": "Label,Frequency,Power\nLow,1850.7MHz,-2.5 dBm\nHigh,1909.3 MHz,23.15dBm",
     "header again": HEAD + LOW + HEAD + HIGH,
@@ -197,9 +198,14 @@ def test_polarisations_across_the_page(read):
         ("<html><table><tr><td>1</td></tr></table></html>", "a web page"),
         (b"%PDF-1.7\n", "is a PDF"),
         ("a" + ",a" * 1024, "more than 1,024 columns"),
-        (HEAD + LOW * 100_001, "more than 100,000 rows"),
+        ("Power (dBm)" + "\n" * 250_002, "more than 250,000 rows"),
     ],
     ids=range(7),
 )
 def test_what_is_no_table_is_refused(refused, content, message):
     assert message in refused(content)
+
+
+def test_channels_across_the_page_count_towards_the_limit_on_rows(refused):
+    header = "Mode," + ",".join(f"CH {channel} (dBm)" for channel in range(101))
+    assert "more than 100,000 rows" in refused(header + ("\nQPSK" + ",1.5" * 101) * 991)
