@@ -79,13 +79,13 @@ class Conditions(Model):
     peak_to_average: Magnitude | None = optional("The measured peak-to-average ratio.")
     uncertainty: Magnitude | None = optional("Expanded uncertainty, if not that of the method.")
     fundamental_level: LimitValue | None = optional(
-        "For a limit relative to the carrier: the carrier's corrected level, measured as this row was."
+        "For a limit relative to the carrier: the corrected level that the rule refers to, at this row's distance."
     )
     power_detector: Annotated[str, one_of("peak", "average", rms="average")] | None = optional(
         "For 15.247(d): the detector that showed the carrier's power to comply."
     )
     block: Annotated[Block, Read(_read_block, {"type": "string", "examples": ["1850-1865 MHz"]})] | None = optional(
-        "The licensed block or assigned channel. Left out, it is the rule's whole band."
+        "The licensed block. Left out, it is the rule's whole band."
     )
     antenna_height: Length | None = optional("A base station's antenna height above average terrain.")
     rural: Flag | None = optional("Whether a base station qualifies for its rule's rural limit.")

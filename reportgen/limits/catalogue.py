@@ -3,8 +3,10 @@
 import re
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
+from difflib import get_close_matches
 from functools import cache
 from importlib import resources
+from itertools import takewhile
 
 from reportgen.case.files import InputFile
 from reportgen.common.errors import InputError, Problem, did_you_mean, quoted
@@ -14,6 +16,7 @@ from reportgen.limits.rule_files import read_section
 from reportgen.limits.rules import Limit, Path, Section, is_within, path_of
 
 MOST_OWN_FILES = 50
+MOST_SUGGESTED = 10
 
 _FOLDER = resources.files("reportgen.limits") / "cfr"
 _LEAD_IN = re.compile(r"(?:[\s§,:]|fcc|(?:title\s*)?47(?=\s*c|\s+§)|c\.?f\.?r\.?\s*(?:47\b)?|part|sec(?:tion|\.)?)*")
@@ -29,6 +32,12 @@ class Citation:
     paragraph: Path
     named: tuple[Limit, ...]
     riders: tuple[Limit, ...]
+
+    @property
+    def everything(self) -> list[Limit]:
+        """Also the limits under it that hold only where they are cited themselves."""
+        under = [limit for limit in self.section.limits if _is_under(limit, self.paragraph)]
+        return [*under, *(limit for limit in self.riders if limit not in under)]
 
 
 @cache
@@ -107,7 +116,8 @@ class Catalogue:
         names = [*built_in_names().values(), *(section.heading.section for section in self.own.values())]
         in_part = [name for name in names if path_of(name)[:1] == path[:1]]
         wanted = ".".join(path[:2]) if path and path[0].isdigit() else text
-        nearest = did_you_mean(wanted, in_part or names, most_listed=40)
+        close = get_close_matches(wanted[:100], in_part, n=3, cutoff=0.8)
+        nearest = _did_you_mean_any(close) if close else did_you_mean(wanted, in_part or names, most_listed=40)
         remedy = f"{nearest} For a rule that is not held, give `limit`, or a rule file with --rules."
         raise InputError.of(f"the catalogue has no {quoted(text)}", remedy)
 
@@ -121,12 +131,17 @@ def _cited_path(text: str) -> Path:
 
 def paragraphs_of(limit: Limit) -> tuple[str, ...]:
     """The paragraphs of the section that lists it under which a limit can be cited."""
-    return limit.cited_as if limit.through else (limit.paragraph, *limit.cited_as)
+    entry = limit.taken_by or limit
+    return entry.paragraph, *entry.cited_as
 
 
 def _is_named(limit: Limit, paragraph: Path) -> bool:
     if limit.only_if_cited and not is_within(paragraph, path_of(limit.only_if_cited)):
         return False
+    return _is_under(limit, paragraph)
+
+
+def _is_under(limit: Limit, paragraph: Path) -> bool:
     return any(is_within(path_of(each), paragraph) for each in paragraphs_of(limit))
 
 
@@ -138,13 +153,21 @@ def _paragraphs(section: Section) -> list[str]:
     return list(dict.fromkeys(each for limit in section.limits for each in paragraphs_of(limit)))
 
 
+def _shared_depth(one: Path, other: Path) -> int:
+    return len(list(takewhile(lambda pair: pair[0] == pair[1], zip(one, other, strict=False))))
+
+
+def _did_you_mean_any(names: list[str]) -> str:
+    return f"Did you mean {' or '.join(map(quoted, sorted(names)))}?"
+
+
 def _unknown_paragraph(section: Section, paragraph: Path, text: str) -> InputError:
-    heading, known = section.heading, _paragraphs(section)
-    related = [heading.cite(each) for each in known if _related(path_of(each), paragraph)]
-    typed = heading.section + "".join(f"({part})" for part in paragraph)
-    if related:
-        remedy = f"Did you mean {' or '.join(map(quoted, related[:6]))}?"
-    else:
-        remedy = did_you_mean(typed, map(heading.cite, known))
-    remedy += f" `reportgen rules {heading.section}` lists its limits. {heading.caution}"
-    return InputError.of(f"the catalogue has no limit under {quoted(text)}", remedy.strip())
+    """The suggestion is the paragraphs that share the longest start with it."""
+    heading = section.heading
+    shared = {each: _shared_depth(path_of(each), paragraph) for each in _paragraphs(section)}
+    nearest = [each for each, length in shared.items() if length == max(shared.values())]
+    limits = [limit for limit in section.limits if not set(nearest).isdisjoint(paragraphs_of(limit))]
+    cautions = dict.fromkeys(limit.caution or heading.caution for limit in limits) if len(nearest) == 1 else {}
+    suggestion = _did_you_mean_any([heading.cite(each) for each in nearest]) if len(nearest) <= MOST_SUGGESTED else ""
+    remedy = " ".join(filter(None, [suggestion, f"`reportgen rules {heading.section}` lists its limits.", *cautions]))
+    return InputError.of(f"the catalogue has no limit under {quoted(text)}", remedy)

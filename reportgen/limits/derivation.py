@@ -101,7 +101,7 @@ def _level_equation(limit: Limit) -> Equation:
 
 def _adjusting_equation(limit: Limit, adjustment: Adjustment) -> Equation:
     heading = limit.heading
-    citation = adjustment.section + adjustment.paragraph if adjustment.section else heading.cite(adjustment.paragraph)
+    citation = heading.cite_adjustment(adjustment)
     unit = {"field_strength": "dBuV/m", "peak_to_average": "dB"}.get(limit.quantity, "dBm")
     return rule_equation(citation, heading.source_of(citation), adjustment.title, adjustment.formula, unit, True)
 

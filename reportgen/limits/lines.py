@@ -4,6 +4,7 @@ The limits that bind change only at a few frequencies. Between those the row is 
 it, and a limit that slopes is reworked for the whole stretch by its own printed steps.
 """
 
+import math
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import reduce
@@ -18,8 +19,8 @@ from reportgen.case.model import Case
 from reportgen.common.errors import InputError
 from reportgen.limits.checking import compared_value, missing_key_error
 from reportgen.limits.derivation import FAR_FIELD_LAW_FROM_MHZ, reworked
-from reportgen.limits.facts import MOST_HARMONIC, Facts, restricted_bands
-from reportgen.limits.planning import Demand, Plan, Planner
+from reportgen.limits.facts import MOST_HARMONIC, Facts, restricted_bands, snapped
+from reportgen.limits.planning import Demand, Plan, Planner, gaps_in, holds_in_emission
 from reportgen.limits.ranges import Band
 from reportgen.limits.rules import Condition, Limit
 from reportgen.limits.scope import Placement, Scope
@@ -44,6 +45,7 @@ class LimitLine:
     quantity: str  # the one of the calculation's results that `levels` limit
     levels: Array  # in that result's unit; NaN where no limit applies
     carrier_band_mhz: tuple[float, float] | None
+    cannot_pass: NDArray[np.bool_]  # where a row like this one is at best inconclusive
 
 
 def limit_line(case: Case, calculation: Calculation, frequencies_mhz: Array) -> LimitLine:
@@ -56,50 +58,86 @@ def limit_line(case: Case, calculation: Calculation, frequencies_mhz: Array) -> 
 
 
 def _limit_line(planner: Planner, calculation: Calculation, frequencies: Array) -> LimitLine:
-    scope = planner.scope(calculation.row)
-    facts = Facts(calculation, scope.has_carrier_rule if scope else None)
-    is_carrier = facts.fundamental is None and not facts.is_unwanted
-    placement = scope.place(facts) if scope and not is_carrier else None
+    sweep = _Sweep(planner, calculation)
     order = np.argsort(frequencies, kind="stable") if np.any(frequencies[1:] < frequencies[:-1]) else slice(None)
     rising = frequencies[order]
-    stretches = []
-    for part in _stretches(rising, _changes(scope, placement, facts)):
-        if plan := _plan_at(planner, calculation, float(rising[part.start]), is_carrier):
-            stretches.append((part, plan, _shown(plan)))
+    planned = [(part, sweep.plan_at(float(rising[part.start]))) for part in _stretches(rising, sweep.changes)]
+    stretches = [(part, plan, _shown(plan)) for part, plan in planned if plan and plan.demands]
     quantity = _quantity(calculation, [demand for _, _, shown in stretches for demand in shown])
-    levels = np.full(len(rising), np.nan)
+    levels, cannot_pass = np.full(len(rising), np.nan), np.zeros(len(rising), dtype=bool)
     for part, plan, shown in stretches:
         levels[part] = _tightest(plan.facts, shown, quantity, rising[part])
-    in_given_order = np.empty_like(levels)
-    in_given_order[order] = levels
-    return LimitLine(quantity, in_given_order, None if is_carrier else _left_out(placement, facts))
+        cannot_pass[part] = _cannot_pass(plan, shown)
+    levels[order], cannot_pass[order] = levels.copy(), cannot_pass.copy()
+    return LimitLine(quantity, levels, sweep.carrier_band(), cannot_pass)
 
 
-def _plan_at(planner: Planner, calculation: Calculation, frequency: float, is_carrier: bool) -> Plan | None:
-    if frequency <= 0:
-        return None
-    try:
-        facts, placement = planner.locate(calculation, frequency)
-        if not is_carrier and not facts.is_unwanted:  # the point that is the fundamental itself
-            facts, placement = planner.locate(calculation, frequency + _ON_EDGE_MHZ / 10)
-            plan = planner.plan(facts, placement)
-            return plan._replace(demands=[each for each in plan.demands if each.requirement.band_mhz])
-        return planner.plan(facts, placement)
-    except InputError:
-        if is_carrier:  # no carrier may be here; the row that is taken from the trace is judged in full
+class _Sweep:
+    """One row, moved along the frequency axis."""
+
+    def __init__(self, planner: Planner, calculation: Calculation) -> None:
+        self.planner, self.calculation = planner, calculation
+        scope = planner.scope(calculation.row)
+        self.facts = facts = Facts(calculation, scope.has_carrier_rule if scope else None)
+        self.is_carrier = facts.fundamental is None and not facts.is_unwanted
+        facts.is_unwanted = not self.is_carrier  # also where the sample is the fundamental itself
+        placement = scope.place(facts) if scope and not self.is_carrier else None
+        self.changes = sorted({each for each in _changes(scope, placement, facts) if math.isfinite(each)})
+
+    def plan_at(self, frequency: float) -> Plan | None:
+        if frequency <= 0:
             return None
-        raise
+        try:
+            facts, placement = self.planner.locate(self.calculation, frequency)
+            if not self.is_carrier and not facts.is_unwanted:  # the point that is the fundamental itself
+                plan = self.planner.plan(*self.planner.locate(self.calculation, frequency + _ON_EDGE_MHZ / 10))
+                return plan._replace(demands=[each for each in plan.demands if holds_in_emission(each.limit)])
+            return self.planner.plan(facts, placement)
+        except InputError:
+            if self.is_carrier:  # no carrier may be here; the row that is taken from the trace is judged in full
+                return None
+            raise
+
+    def carrier_band(self) -> Band | None:
+        """The stretch around the carrier in which no limit applies. A mask may leave less than the rule's band."""
+        facts = self.facts
+        carrier = facts.fundamental or (facts.block and sum(facts.block) / 2)
+        if self.is_carrier or not carrier:
+            return None
+        low = self._free_up_to(carrier, [each for each in reversed(self.changes) if each < carrier])
+        high = self._free_up_to(carrier, [each for each in self.changes if each > carrier])
+        if low is None or high is None:
+            return facts.occupied if facts.bandwidth else None
+        plan = self.plan_at(carrier)
+        return (snapped(low), snapped(high)) if low < high or (plan and plan.demands) else None
+
+    def _free_up_to(self, start: float, changes: list[float]) -> float | None:
+        """None where no limit is met on this side at all."""
+        for near, far in pairwise([start, *changes, (changes or [start])[-1] * 2]):
+            plan = self.plan_at((near + far) / 2) if abs(far - near) > _ON_EDGE_MHZ else None
+            if plan and plan.demands:
+                return near
+        return None
 
 
 def _shown(plan: Plan) -> list[Demand]:
-    """The limits that the row is compared with: those that it can pass, or else those that it can fail."""
+    """The limits that the row would not pass above. An alternative that it cannot pass is no way out."""
     demands = [each for each in plan.demands if each.value and each.limit.quantity != "peak_to_average"]
-    passable = [each for each in demands if each.standing.bearing in (Bearing.DIRECT, Bearing.UPPER)]
-    workable = {each.limit.either for each in passable if each.derived} - {""}
-    for each in passable:
-        if each.missing and each.limit.either not in workable and plan.facts.is_unwanted:
+    ways_out = [each.limit for each in demands if each.limit.either and each.can_pass and each.derived]
+    groups, options = {limit.either for limit in ways_out}, {limit.option for limit in ways_out}
+    demands = [each for each in demands if each.limit.either not in groups or each.limit.option in options]
+    workable = {each.limit.either for each in plan.demands if not (each.missing and each.can_pass)} - {""}
+    for each in demands:
+        if each.missing and each.can_pass and each.limit.either not in workable and plan.facts.is_unwanted:
             raise missing_key_error(each)
-    return [each for each in passable or demands if each.derived]
+    return [each for each in demands if each.derived and each.standing.bearing is not Bearing.NONE]
+
+
+def _cannot_pass(plan: Plan, shown: list[Demand]) -> bool:
+    passable = {demand.limit.either for demand in shown if demand.can_pass}
+    groups = {demand.limit.either for demand in plan.demands} - {""}
+    binding = [demand for demand in plan.demands if not demand.limit.either]
+    return not passable or not groups <= passable or bool(gaps_in(binding, plan.facts))
 
 
 def _quantity(calculation: Calculation, demands: list[Demand]) -> str:
@@ -123,12 +161,8 @@ def _tightest(facts: Facts, demands: list[Demand], quantity: str, frequencies: A
     return reduce(np.minimum, allowed) if allowed else np.nan
 
 
-def _left_out(placement: Placement | None, facts: Facts) -> Band | None:
-    return facts.block or (placement and placement.carrier_band) or (facts.occupied if facts.bandwidth else None)
-
-
 def _stretches(rising: Array, changes: list[float]) -> Iterator[slice]:
-    points = np.array([change for change in changes if np.isfinite(change)])
+    points = np.array(changes)
     starts = np.searchsorted(rising, points - _ON_EDGE_MHZ, "left")
     stops = np.searchsorted(rising, points + _ON_EDGE_MHZ, "right")
     cuts = {0, len(rising), *starts.tolist(), *stops.tolist()}
@@ -161,8 +195,7 @@ def _changes(scope: Scope | None, placement: Placement | None, facts: Facts) -> 
 
 def _conditions(limit: Limit) -> Iterator[Condition]:
     yield from limit.when
-    for other in (*limit.adjust, *limit.near_edge):
-        yield from other.when
+    yield from (condition for adjustment in limit.adjust for condition in adjustment.when)
 
 
 def _changes_by(condition: Condition, band: Band | None, facts: Facts) -> Iterator[float]:

@@ -38,6 +38,21 @@ class Demand(NamedTuple):
     missing: str
     is_optional: bool  # no one need be told if nothing measures it
 
+    @property
+    def can_pass(self) -> bool:
+        return self.value is not None and self.standing.bearing in (Bearing.DIRECT, Bearing.UPPER)
+
+
+def gaps_in(demands: list[Demand], facts: Facts) -> list[Limit]:
+    """The limits that keep a row from passing by going unjudged. Others are siblings, for other rows to measure."""
+    gaps = [each.limit for each in demands if each.value is None and each.standing.bearing is not Bearing.NONE]
+    if facts.is_unwanted:
+        # An average reading where a restricted band asks for quasi-peak must not pass by a looser limit alone.
+        heard = {each.limit.heading for each in demands if each.can_pass}
+        fields = (each.limit for each in demands if each.limit.quantity == "field_strength")
+        gaps += [limit for limit in fields if limit.heading not in heard and not limit.is_peak_cap]
+    return gaps
+
 
 class Plan(NamedTuple):
     facts: Facts
@@ -90,7 +105,7 @@ class Planner:
         selected = select(placement, facts) if placement else []
         selected += [Selected(self._own_limit(own), None, (), "", None) for own in facts.row.limit]
         if facts.is_unwanted and facts.bandwidth and _is_in_own_emission(facts):
-            selected = [each for each in selected if each.limit.emission == "any" and each.band]
+            selected = [each for each in selected if holds_in_emission(each.limit)]
         if not selected:
             return Plan(facts, [], _why_none(scope, placement, facts))
         reading = _reading(facts, selected)
@@ -115,6 +130,11 @@ def _as_limit(own: OwnLimit) -> Limit:
     key = f"{heading.section} {own.quantity} {own.value} {own.distance} {own.detector}"
     measured = {"quantity": own.quantity, "detector": (own.detector,) if own.detector else ()}
     return Limit(heading, key, own.origin, emission="any", limit=own.value, distance=own.distance, **measured)  # type: ignore[arg-type]
+
+
+def holds_in_emission(limit: Limit) -> bool:
+    """Whether it also binds what lies inside the carrier's own bandwidth, as the masks of UWB and 15.225 do."""
+    return limit.emission == "any" and bool(limit.carrier_bands)
 
 
 def _is_in_own_emission(facts: Facts) -> bool:

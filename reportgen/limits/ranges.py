@@ -68,9 +68,8 @@ def parse_ranges(text: str, unit: str) -> Ranges:
 
 
 def _in_unit(number: str, name: str, unit: str) -> float:
-    if name == unit:
+    if name == unit or (given := parse_unit(name)).name == unit:
         return float(number)
-    given = parse_unit(name)
     if given.kind is not parse_unit(unit).kind or given.in_decibels:
         raise InputError.of(f"{quoted(name)} is the wrong unit here", f"Use {unit}.")
     return rescale(float(number), given.name, unit)

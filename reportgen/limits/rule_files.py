@@ -203,9 +203,8 @@ def _peak_cap(average: Limit) -> Limit:
 def _taken_by(entry: Limit, other: Limit) -> Limit:
     """Another section's level and way of measuring, for those whom `entry` binds."""
     binding = (
-        *("cited_as", "applies_with", "only_if_cited", "emission", "bands", "channels", "may_span"),
+        *("applies_with", "only_if_cited", "emission", "bands", "channels", "may_span"),
         *("whole_emission", "stations", "not_for", "either", "option", "optional"),
     )
     changes = {name: getattr(entry, name) for name in binding}
-    changes["cited_as"] = (entry.paragraph, *entry.cited_as)
-    return replace(other, when=entry.when + other.when, notes=entry.notes + other.notes, through=entry.rule, **changes)
+    return replace(other, when=entry.when + other.when, notes=entry.notes + other.notes, taken_by=entry, **changes)

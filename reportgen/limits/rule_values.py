@@ -174,12 +174,11 @@ _CONDITION_READERS = {name: _condition_reader(name) for name in VARIABLES}
 def near_edge(node: Any) -> NearEdge:
     frequency = amount(Kind.FREQUENCY)
     readers: dict[str, Reader] = {"within": frequency, "rbw": frequency, "share": amount(Kind.PERCENT)}
-    given = read_keys(node, readers | {"when": conditions}, ("within",))
+    given = read_keys(node, readers, ("within",))
     return NearEdge(
         given["within"].to("MHz"),
         given["rbw"].to("MHz") if "rbw" in given else None,
         given["share"].value / 100 if "share" in given else None,
-        given.get("when", ()),
     )
 
 

@@ -41,7 +41,6 @@ class NearEdge(NamedTuple):
     within_mhz: float
     rbw_mhz: float | None = None
     share: float | None = None  # of the emission bandwidth; with `rbw_mhz`, the lesser holds
-    when: tuple[Condition, ...] = ()
 
 
 @dataclass(frozen=True, eq=False)
@@ -75,6 +74,9 @@ class Heading:
 
     def cite(self, paragraph: str) -> str:
         return self.section + (paragraph if paragraph[:1] in ("", "(") else f" {paragraph}")
+
+    def cite_adjustment(self, adjustment: Adjustment) -> str:
+        return adjustment.section + adjustment.paragraph if adjustment.section else self.cite(adjustment.paragraph)
 
     def source_of(self, citation: str) -> str:
         return citation if self.is_own else f"47 CFR {citation}"
@@ -132,7 +134,11 @@ class Limit:
     notes: tuple[str, ...] = ()
     caution: str = ""
     text_date: str = ""
-    through: str = ""  # the citation that took it with `see`
+    taken_by: "Limit | None" = None  # the entry that took it with `see`
+
+    @cached_property
+    def through(self) -> str:
+        return self.taken_by.rule if self.taken_by else ""
 
     @cached_property
     def rule(self) -> str:

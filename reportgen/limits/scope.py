@@ -211,7 +211,7 @@ def _classes(heading: Heading, text: str, cited: list[list[Candidate]], facts: F
     """The classes that the row could be of. An empty set is a station of no particular class."""
     named = [[each.limit for each in found if not each.is_rider] for found in cited]
     offered = [{station for limit in limits for station in limit.stations} for limits in named]
-    known = set().union(*offered)
+    known = set().union(*offered) or {name for found in cited for each in found for name in each.limit.stations}
     special = set(heading.only_if_named)
     binds_all = known <= special and any(not limit.stations for limits in named for limit in limits)
     station = facts.row.station

@@ -93,8 +93,7 @@ def _near_edge(limit: Limit, facts: Facts, edges: Band | None) -> Band | None:
     allowed = [reference[0]]
     for rule in limit.near_edge:
         name = "channel_offset" if limit.condition_on("channel_offset") else "edge_offset"
-        is_near = facts.offset_bounds(name, edges)[1] <= rule.within_mhz
-        if is_near and all(facts.holds(condition, edges) for condition in rule.when):
+        if facts.offset_bounds(name, edges)[1] <= rule.within_mhz:
             share = rule.share * facts.bandwidth if rule.share and facts.bandwidth else None
             allowed += filter(None, (rule.rbw_mhz, share))
     return (min(allowed), reference[1]) if len(allowed) > 1 else None

@@ -140,4 +140,9 @@ def _against_total(limit: Limit, reading: Reading) -> Standing:
                 "If the level is integrated over the emission, leave `rbw` out."
             )
             return Standing(Bearing.LOWER, reason)
+        if not reading.bandwidth:
+            read_in = bandwidth_words(reading.rbw)
+            return Standing(
+                Bearing.DIRECT, f"No `bandwidth` is given, so {read_in} is taken to hold the whole emission."
+            )
     return _DIRECT

@@ -23,6 +23,8 @@ _LONGEST_RANGES = 80
 def statement_of(limit: Limit, adjustments: tuple[Adjustment, ...]) -> str:
     if limit.refuse:
         return f"No limit: {limit.refuse}"
+    if limit.see:
+        return f"The limits of {limit.see}"
     parts = [limit.statement or _level(limit)]
     if limit.height_table:
         parts.append(f"less above an antenna height of {limit.height_table[0][0]:g} m")
@@ -43,11 +45,13 @@ def _level(limit: Limit) -> str:
     return " ".join(filter(None, (level, QUANTITY_WORDS[limit.quantity], bandwidth)))
 
 
-def condition_words(condition: Condition) -> str:
+def condition_words(condition: Condition, in_full: bool = False) -> str:
     meaning = VARIABLES[condition.name].meaning
     if condition.words in (("yes",), ("no",)):
         return meaning if condition.words == ("yes",) else f"not {meaning}"
-    if len(condition.text) > _LONGEST_RANGES and condition.ranges:
+    if condition.name == "edge_offset" and condition.text == "at least 0 MHz":
+        return "outside the band or block"
+    if len(condition.text) > _LONGEST_RANGES and condition.ranges and not in_full:
         return f"{meaning} in one of {len(condition.ranges.spans)} bands"
     return f"{meaning} {condition.text.replace('_', ' ')}"
 

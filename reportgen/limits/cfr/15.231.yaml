@@ -63,14 +63,15 @@ limits:
               - {bands: above 470 MHz, limit: 500 uV/m}
 
   - bands: 40.66-40.70, at least 70 MHz
-    stations: [control, periodic]
-    applies_with: [(a), (b), (e)]
-    paragraph: (b)(3)
-    only_if_cited: (b)(3)
     limits:
-      - {emission: unwanted, either: spurious, see: 15.209(a)}
-      - {emission: unwanted, when: {restricted: yes}, see: 15.209(a), notes: The emission is in a restricted band.}
-      - when: {restricted: yes}
-        refuse: the fundamental may not be in a restricted band of 15.205
-        remedy: Check the frequency. `reportgen rules 15.205` lists the bands.
-        blame: frequency
+      - paragraph: (b)(3)
+        applies_with: [(a), (b)]
+        stations: control
+        limits: &general
+          - {emission: unwanted, either: spurious, see: 15.209(a)}
+          - {emission: unwanted, when: {restricted: yes}, see: 15.209(a), notes: The emission is in a restricted band.}
+          - when: {restricted: yes}
+            refuse: the fundamental may not be in a restricted band of 15.205
+            remedy: Check the frequency. `reportgen rules 15.205` lists the bands.
+            blame: frequency
+      - {paragraph: (e), stations: periodic, limits: *general}

@@ -3,7 +3,6 @@ section: "96.41"
 title: Citizens Broadband Radio Service
 text_date: 2018-12-07
 source: eCFR mirror at d3d94ed; band from 96.11
-licensed: yes
 station_names:
   cbsd: &cbsd [category_a, category_b]
   base: *cbsd

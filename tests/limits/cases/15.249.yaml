@@ -1,0 +1,35 @@
+- about: Quasi-peak at 915 MHz, where pulse averaging does not help
+  trap: 12
+  given: {method: field_strength, detector: peak, on_time: 10 ms, period: 100 ms, field_strength: 100 dBuV/m}
+  rows:
+    - {frequency: 915 MHz, limits: (a) field 93.98 dBuV/m, verdict: inconclusive}
+    - {frequency: 2440 MHz, limits: (a) field 93.98 dBuV/m; (a) field 113.98 dBuV/m}
+    - {frequency: 5870 MHz, limits: (a) field 93.98 dBuV/m; (a) field 113.98 dBuV/m}
+    - {frequency: 24125 MHz, limits: (a) field 107.96 dBuV/m; (a) field 127.96 dBuV/m}
+
+- about: A point-to-point link gets no 20 dB for its peak
+  trap: [7, 13]
+  given: {method: field_strength, detector: peak, frequency: 24125 MHz}
+  rows:
+    - {rule: 15.249(b), limits: (b)(1) field 127.96 dBuV/m; (b)(1) field 127.96 dBuV/m, says: 33 dBi}
+    - {station: point_to_point, field_strength: 128 dBuV/m, verdict: fail}
+
+- about: Harmonics and other emissions
+  given: {method: field_strength, detector: average}
+  rows:
+    - {fundamental: 2440 MHz, frequency: 4880.3 MHz, limits: (a) field 53.98 dBuV/m}
+    - {fundamental: 24125 MHz, frequency: 48250 MHz, limits: (a) field 67.96 dBuV/m}
+    - {fundamental: 24125 MHz, frequency: 96500 MHz, limits: (a) field 67.96 dBuV/m; 15.209(a) field 53.98 dBuV/m}
+    - {fundamental: 2440 MHz, frequency: 2399 MHz, field_strength: 55 dBuV/m, verdict: fail}
+    - {fundamental: 24125 MHz, frequency: 25000 MHz, fundamental_level: 107 dBuV/m, limits: (d) field 57 dBuV/m}
+
+- about: Without a detector, only a reading under the average limit can be judged
+  given: {method: field_strength, frequency: 2440 MHz}
+  rows:
+    - {field_strength: 90 dBuV/m, limits: (a) field 93.98 dBuV/m, says: No detector is given}
+    - {field_strength: 95 dBuV/m, error: detector}
+    - {field_strength: 95 dBuV/m, frequency: 915 MHz, verdict: fail, says: taken as quasi-peak}
+
+- about: A conducted test gives no field strength
+  rows:
+    - {frequency: 915 MHz, verdict: inconclusive, says: which the inputs do not give}
