@@ -86,5 +86,6 @@ def _fitness(sample: str, delimiter: str) -> int:
         return int(delimiter == ",")
     alike = Counter(map(len, rows)).most_common(1)[0][1]
     stronger = _DELIMITERS[: _DELIMITERS.index(delimiter)]
-    tangled = sum(any(mark in cell.strip() for cell in row for mark in stronger) for row in rows)
+    beside_digit = re.compile(rf"\d[{stronger}]\S|\S[{stronger}]-?\d") if stronger else None
+    tangled = sum(any(map(beside_digit.search, row)) for row in rows) if beside_digit else 0
     return 2 * (alike + len(rows)) - 3 * tangled

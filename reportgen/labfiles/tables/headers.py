@@ -95,6 +95,8 @@ class HeaderFinder:
         numbers = [(at, text) for at, text in cells if is_number(text)]
         if not numbers:
             return True
+        if above is not None and self._each_is_headed(numbers, above):
+            return False
         has_label = self._label_of(row) is not None
         if not has_label and not all(_may_be_position(text) for _, text in numbers):
             return False
@@ -108,6 +110,11 @@ class HeaderFinder:
         if len(numbers) < 2 or any(other.role in DESCRIPTIVE_ROLES for other in others):
             return len(numbers) > 1
         return above is not None and self._grouped(numbers, above)
+
+    def _each_is_headed(self, numbers: list[tuple[int, str]], above: int) -> bool:
+        """True where the numbers stand under a frequency and a level, say, whatever words stand beside them."""
+        roles = {self.lexicon.heading(self.grid.rows[above][at], at).role for at, _ in numbers}
+        return bool(roles & LEVEL_ROLES) and bool(roles & DESCRIPTIVE_ROLES)
 
     def _grouped(self, numbers: list[tuple[int, str]], above: int) -> bool:
         """Numbers are data where each has a heading of its own."""

@@ -23,6 +23,7 @@ _FOOTER_ROLES = {*_TERM_ROLES, *RESULT_ROLES, "limit", "verdict"}
 _FIGURE_ROLES = {*LEVEL_ROLES, "frequency", "channel"}
 _NOTE = re.compile(r"(notes?|remarks?|(tested|reviewed|approved) by|end of|generated|exported)\b|[*#] |备注|注", re.I)
 _CAPTION = re.compile(r"(low|mid|high)\w* ch(annel)?|horizontal|vertical", re.I)
+_PHRASE = re.compile(r"[^\W\d]{5}|^[^\W\d]{2,} \w|802\.11")
 BAND_NAME = re.compile(r"\b(?:LTE|(?:5G ?)?NR|WCDMA|UMTS|GSM|PCS|DCS) ?(?:Band)? ?[Bn]?(?:\d+|[IVX]+\b)", re.I)
 
 
@@ -94,10 +95,12 @@ class _Sorter:
         for order, row in enumerate(self.filled):
             if row > self.layout.blocks[-1].header.rows[-1]:
                 self.sort_row(order, row, self.layout.blocks[-1])
+        empty = [block.header for block in self.layout.blocks if not block.rows]
         self.layout.blocks = [block for block in self.layout.blocks if block.rows]
-        if not self.layout.blocks:
-            cause = "the table has no rows under its headings"
-            raise InputError.of(cause, "Add the measurements.", self.grid.origin(header.rows[0]))
+        for header in empty:  # one with numbers in it may have been meant as data
+            if not self.layout.blocks or any(is_number(text) for text in self.grid.rows[header.rows[-1]]):
+                cause = "the table has no rows under its headings"
+                raise InputError.of(cause, "Add the measurements.", self.grid.origin(header.rows[0]))
         return self.layout
 
     def first_header(self) -> Header:
@@ -105,14 +108,15 @@ class _Sorter:
         candidates = []
         for row in [*self.filled[: rows_to_search(self.grid)], None]:
             above = run[-1] if run else None
-            if row is not None and len(run) < 3 * MOST_HEADER_ROWS and self.finder.may_head(row, above):
+            may_head = row is not None and self.finder.may_head(row, above)
+            if row is not None and may_head and len(run) < 3 * MOST_HEADER_ROWS:
                 run.append(row)
                 continue
             if header := self.finder.best(run):
                 if self.heads_data(header, row):
                     return header
                 candidates.append(header)
-            run = [*run[1 - MOST_HEADER_ROWS :], row] if row is not None and self.finder.may_head(row, None) else []
+            run = [*run[1 - MOST_HEADER_ROWS :], row] if row is not None and may_head else []
         if not candidates:
             cause = "the table has no row of headings" if self.filled else "the table is empty"
             raise InputError.of(cause, "Put headings such as Frequency (MHz) over its columns.", self.grid.name)
@@ -165,7 +169,7 @@ class _Sorter:
             return
         if self.is_footer(cells, block):
             self.note_footer(row, cells, block)
-        elif header := self.header_at(order, cells):
+        elif header := self.header_at(order, cells, block):
             self.open_block(header)
         elif self.is_words(row, cells, block):
             self.note_words(row, cells)
@@ -186,10 +190,14 @@ class _Sorter:
             return False
         return all(known_unit(units[at].unit) == known_unit(block.header.columns[at].heading.unit) for at in units)
 
-    def header_at(self, order: int, cells: list[tuple[int, str]]) -> Header | None:
+    def header_at(self, order: int, cells: list[tuple[int, str]], block: Block) -> Header | None:
         """A header that starts again, on a new page or for other channels."""
         first = cells[0][1]
-        if (first[-1].isdigit() and is_number(first)) or not self.finder.may_head(self.filled[order], None):
+        if first[-1].isdigit() and is_number(first):
+            return None
+        if any(is_number(text) for _, text in cells) and not self.lists_new_channels(cells, block):
+            return None
+        if not self.finder.may_head(self.filled[order], None):
             return None
         if not self.finder.has_known_heading(self.filled[order]):
             return None
@@ -200,6 +208,13 @@ class _Sorter:
             run.append(row)
         header = self.finder.best(run)
         return header if header and header.rows[0] == run[0] and header.levels and header.understood > 1 else None
+
+    def lists_new_channels(self, cells: list[tuple[int, str]], block: Block) -> bool:
+        """A row with numbers heads a new block only in a table whose channels run across, and with the same words."""
+        if not any(level.heading.position for level in block.header.levels):
+            return False
+        words = [(at, text) for at, text in cells if not is_number(text)]
+        return all(any(self.grid.rows[row][at] == text for row in block.header.rows) for at, text in words)
 
     def is_footer(self, cells: list[tuple[int, str]], block: Block) -> bool:
         """A row such as "Antenna Gain (dBi):, 1.59" or "Max. EIRP (dBm), 24.7"."""
@@ -242,4 +257,4 @@ class _Sorter:
         if _NOTE.match(text) or re.search("[:：=]", text) or is_sentence:
             return True
         is_caption = bool(_CAPTION.fullmatch(text) or BAND_NAME.fullmatch(text)) and role not in ("label", "band")
-        return is_caption or role == "frequency"
+        return is_caption or (role == "frequency" and _PHRASE.search(text) is not None)

@@ -21,7 +21,13 @@ class Choice(NamedTuple):
 
     def names(self, heading: Heading) -> bool:
         wanted = squeezed(self.column)
+        if self.unit_in_name and not split_unit(heading.text)[1]:  # "Pout (dBm)" supplies the unit that "Pout" lacks
+            wanted = squeezed(split_unit(self.column)[0])
         return bool(wanted) and wanted in (squeezed(heading.text), heading.word, squeezed(split_unit(heading.text)[0]))
+
+    @property
+    def unit_in_name(self) -> str:
+        return split_unit(self.column)[1]
 
     @property
     def is_letter(self) -> bool:
@@ -38,7 +44,7 @@ class Lexicon:
         if choice := self.choice_for(heading, column):
             role = {"details": "detail"}.get(choice.key, choice.key)
             chain, position = (choice.chain, None) if choice.chain else (heading.chain, heading.position)
-            unit = heading.unit or choice.unit
+            unit = heading.unit or choice.unit or choice.unit_in_name
             return replace(heading, role=role, chosen=True, chain=chain, position=position, unit=unit)
         key = self._keys.get(heading.word)
         # "Antenna gain" in words is any antenna's. Only the key, as a case spells it, is surely the product's.

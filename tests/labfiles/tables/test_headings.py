@@ -232,6 +232,7 @@ def test_what_is_ambiguous_or_contradictory_is_refused(refused, table, keys, mes
     "columns",
     [
         {"frequency": "Träger", "reading": {"column": "P1", "unit": "dBm"}},
+        {"frequency": "Träger (MHz)", "reading": "P1 (dBm)"},
         {"frequency": "A", "reading (dBm)": "B"},
         {"Träger (MHz)": "frequency", "P1": "reading (dBm)"},
     ],

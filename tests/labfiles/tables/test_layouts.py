@@ -109,6 +109,22 @@ def test_a_row_of_units_may_not_contradict_the_headings(refused):
     assert "t.csv:2:C" in refused(HEAD + ",MHz,W\n" + LOW)
 
 
+@pytest.mark.parametrize(
+    "table", ["frequency,reading\n1880 MHz,\n1900 MHz,20 dBm", "F (MHz),Power (dBm)\nl88O,\n1900,20"]
+)
+def test_a_lone_frequency_is_neither_heading_nor_caption(refused, table):
+    assert "t.csv:2:B reading: the cell is empty" in refused(table)
+
+
+@pytest.mark.parametrize("word", ["Test mode", "Channel", "Frequency", "Power", "Low"])
+def test_a_label_that_reads_like_a_heading_does_not_make_its_row_a_header(read, word):
+    assert len(read(f"{HEAD}{word},2412,20\n{word},2437,21\n{word},2462,22")) == 3
+
+
+def test_semicolons_in_remarks_do_not_make_them_the_delimiter(read):
+    assert len(read('F (MHz),Power (dBm),Remark\n1880,20,"a; b"\n1881,21,x; y')) == 2
+
+
 def test_an_empty_loss_is_neither_zero_nor_the_one_above(refused):
     assert "t.csv:3:C cable_loss: the cell is empty" in refused("F (MHz),Power (dBm),Loss (dB)\n1880,20,1\n1881,20,")
 
@@ -174,6 +190,11 @@ def test_each_block_has_its_own_channels_and_gain(load):
         ("20385", 23, 2.5, "t.csv:9:C"),
     ]
     assert test.ignored_columns == ("Max. EIRP (dBm)", "EIRP Limit (dBm)")
+
+
+def test_a_block_may_start_with_one_row_of_channels(read):
+    table = "Power (dBm)\nMode,18607,19193\nQPSK,20,21\nMode,18615,19185\nQPSK,22,23"
+    assert read(table, "channel reading", band="LTE 2")[1:3] == [("19193", "21 dBm"), ("18615", "22 dBm")]
 
 
 def test_a_block_cannot_lack_a_loss_that_another_gives(refused):
