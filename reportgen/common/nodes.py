@@ -10,6 +10,8 @@ from typing import Any, Self
 class Text(str):
     """A value exactly as typed. `file` is the input that holds it: paths are relative to that."""
 
+    __slots__ = ("file", "origin", "span")
+
     origin: str
     file: str
     span: tuple[int, int] | None  # its characters in a YAML file

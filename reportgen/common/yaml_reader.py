@@ -1,5 +1,6 @@
 """YAML read as text with line numbers: nothing becomes a number, a date or a boolean here."""
 
+import re
 from collections.abc import Iterator
 from typing import Any
 
@@ -14,6 +15,8 @@ MOST_ALIASED_VALUES = 200_000
 
 _Loader = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _HARMLESS_TAGS = {None, "!", *(f"tag:yaml.org,2002:{name}" for name in ("str", "seq", "map"))}
+# Text pasted from a web page has no-break spaces where YAML needs plain ones.
+_PASTED_SPACES = re.compile("^[- \xa0\u3000]+|[:,][ \xa0\u3000]+", re.MULTILINE)
 
 
 def read_yaml(text: str, name: str, problems: list[Problem] | None = None) -> Any:
@@ -22,6 +25,8 @@ def read_yaml(text: str, name: str, problems: list[Problem] | None = None) -> An
         raise InputError.of(
             f"the file is longer than {MOST_CHARACTERS:,} characters", "Move the rows to a CSV file.", name
         )
+    if "\xa0" in text or "\u3000" in text:
+        text = _PASTED_SPACES.sub(lambda spaces: re.sub(r"\s", " ", spaces[0]), text)
     reader = _Reader(yaml.parse(text, Loader=_Loader), name)
     try:
         document = reader.document()

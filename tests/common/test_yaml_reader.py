@@ -18,6 +18,10 @@ def test_a_merged_key_keeps_its_own_line_and_yields_to_a_local_one():
     assert (merged.origin_of("x"), merged.origin_of("y")) == ("f:2", "f:6")
 
 
+def test_pasted_no_break_spaces_indent_and_separate():
+    assert read_yaml("a:\n\xa0\xa0-\xa0b:\xa0Example\xa0Inc.\n", "f") == {"a": [{"b": "Example\xa0Inc."}]}
+
+
 LAUGHS = "a0: &a0 [x]\n" + "".join(f"a{n}: &a{n} [{', '.join([f'*a{n - 1}'] * 9)}]\n" for n in range(1, 12))
 
 
