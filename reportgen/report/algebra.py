@@ -36,7 +36,7 @@ def symbol(name: str) -> Markup:
     """`P_Meas` with its subscript. A single letter is italic; an abbreviation is upright."""
     letters, _, subscript = name.partition("_")
     html = Markup("<i>{}</i>").format(letters) if len(letters) == 1 else escape(letters)
-    return html + Markup("<sub>{}</sub>").format(subscript.replace("_", ",")) if subscript else html
+    return html + Markup("<sub>{}</sub>").format(subscript.replace("_", ",").replace("uV", "µV")) if subscript else html
 
 
 @lru_cache(maxsize=512)

@@ -45,7 +45,7 @@ def check_columns(
         if units:
             columns.append(Column("Unit", "", cells(unit_of), is_numeric=False))
         columns.append(Column("Margin", "dB", numbers(margin_of)))
-    verdicts = cells(lambda check: check.verdict.capitalize(), "Inconclusive")
+    verdicts = cells(lambda check: check.verdict.upper(), "INCONCLUSIVE")
     columns.append(verdict_column(verdicts))
     marks, notes = _notes(rows)
     if len({mark for cell in marks for mark in cell.split("\n")}) > 1:  # otherwise one note holds for all
@@ -55,7 +55,7 @@ def check_columns(
 
 
 def verdict_column(cells: list[str]) -> Column:
-    return Column("Verdict", "", cells, is_numeric=False, verdicts={"Fail": "fail", "Inconclusive": "inconclusive"})
+    return Column("Verdict", "", cells, is_numeric=False, verdicts={"FAIL": "fail", "INCONCLUSIVE": "inconclusive"})
 
 
 def judged_as(check: Check) -> str:

@@ -1,7 +1,7 @@
 """How many digits each number prints with, so that the numbers as printed give the results as printed."""
 
 import math
-from collections.abc import Iterable
+from collections.abc import Iterable, Set
 from decimal import Decimal
 from functools import lru_cache
 
@@ -25,14 +25,21 @@ class Digits:
 
     With `shown`, only those terms are printed, and the reader carries the steps between them unrounded.
     `apart` pairs results with their bounds, from which they must be seen to differ where they exceed them.
+    `finer` names the computed levels that start from three decimals, which keeps a table's column even.
     """
 
     def __init__(
-        self, steps: Iterable[Step] = (), shown: Iterable[Term] | None = None, apart: Iterable[tuple[Term, Term]] = ()
+        self,
+        steps: Iterable[Step] = (),
+        shown: Iterable[Term] | None = None,
+        apart: Iterable[tuple[Term, Term]] = (),
+        finer: Set[str] = frozenset(),
     ) -> None:
         self._steps = {key_of(step.result): step for step in steps}
         self._decimals: dict[Key, int] = {}
         self._all_shown = shown is None
+        self._finer = finer
+        self._mended: set[Key] = set()
         if shown is None:
             shown = (term for step in self._steps.values() for term in (*step.inputs.values(), step.result))
         for term in shown:
@@ -47,10 +54,18 @@ class Digits:
         """In ASCII and without an exponent; never -0.00."""
         return f"{term.value:z.{self._decimals[self._show(term)]}f}"
 
+    def refined(self) -> set[str]:
+        """The names of the computed levels that needed more than two decimals."""
+        results = (self._steps[key].result for key in self._mended if key in self._steps)
+        return {result.name for result in results if result.unit.startswith("dB")}
+
     def _show(self, term: Term) -> Key:
         if (key := key_of(term)) not in self._decimals:
             role = term.origin if term.origin in (MARGIN, WATTS) else "computed" if key in self._steps else "given"
-            self._decimals[key] = _first_decimals(term.value, term.unit, role)
+            decimals = _first_decimals(term.value, term.unit, role)
+            if role == "computed" and term.name in self._finer and _exact_decimals(term.value) is None:
+                decimals = _past_halves(term.value, max(decimals, 3))
+            self._decimals[key] = decimals
         return key
 
     def _printed(self, key: Key) -> float:
@@ -77,6 +92,7 @@ class Digits:
                 continue
             culprit = min(rounded, key=lambda exact: abs(self._worked(key, from_inputs, {}, exact) - key[0]))
             self._decimals[culprit] = _past_halves(culprit[0], self._decimals[culprit] + 1)
+            self._mended.add(culprit)
             return True
         return False
 
@@ -115,7 +131,7 @@ def _first_decimals(value: float, unit: str, role: str) -> int:
         while role == MARGIN and value < 0 and round(value, decimals) == 0:
             decimals += 1
         return _past_halves(value, decimals)
-    significant = 3 if role == WATTS else 7 if unit.endswith("Hz") and "/" not in unit else 4
+    significant = 3 if role == WATTS or unit in ("W", "V/m") else 7 if unit.endswith("Hz") and "/" not in unit else 4
     decimals = max(significant - 1 - Decimal(f"{value:.{significant - 1}e}").adjusted(), 0) if value else 0
     return exact if exact is not None and exact <= decimals and role != WATTS else _past_halves(value, decimals)
 

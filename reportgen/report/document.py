@@ -10,9 +10,10 @@ from reportgen.figures.gallery import draw_all
 from reportgen.limits.verdicts import Verdict, worst_verdict
 from reportgen.record.model import Record
 from reportgen.report import particulars, photos
+from reportgen.report.antennas import antenna_section
 from reportgen.report.appendices import digests, equations_used, steps_of
 from reportgen.report.assets import Assets
-from reportgen.report.exposure import antenna_section, exposure_section
+from reportgen.report.exposure import exposure_section
 from reportgen.report.notation import cited, facts, listed
 from reportgen.report.options import ReportOptions
 from reportgen.report.results import section_for

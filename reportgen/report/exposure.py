@@ -1,38 +1,29 @@
-"""The RF exposure section, and the largest antenna."""
+"""The RF exposure section."""
 
 from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
 from reportgen.equations.working import Term
-from reportgen.exposure.results import Exemption, ExposureResult, LargestAntenna, SumResult, TransmitterResult
+from reportgen.exposure.results import Exemption, ExposureResult, SumResult, TransmitterResult
 from reportgen.limits.verdicts import Verdict
 from reportgen.report.assets import Assets
 from reportgen.report.checks import number_text, verdict_column
 from reportgen.report.digits import Digits
 from reportgen.report.grid import Column, Grid, Keep, lay_out, text_column
 from reportgen.report.notation import (
-    NO_VALUE,
     Fact,
     cited,
     facts,
     listed,
     prose,
-    signed,
-    span_text,
     unit_text,
     with_unit,
 )
-from reportgen.report.worked import Passage, worked_steps
+from reportgen.report.worked import Example, Passage, steps_behind, worked_steps
 
 _POPULATIONS = {"general": "General population, uncontrolled", "occupational": "Occupational, controlled"}
 _ONE = Term(1.0, "", "")
 _ZERO_DB = Term(0.0, "dB", "")
-
-
-class Evaluation(NamedTuple):
-    heading: str
-    description: str
-    passages: list[Passage]
 
 
 class ExposureSection(NamedTuple):
@@ -45,25 +36,11 @@ class ExposureSection(NamedTuple):
     sums: Grid | None
     remarks: list[Fact]
     exemption_remarks: list[Fact]
-    worked: list[Evaluation]
-
-
-class AntennaSection(NamedTuple):
-    grid: Grid
-    remarks: list[Fact]
-    worked: list[Evaluation]
+    worked: list[Example]
 
 
 def exposure_section(exposure: ExposureResult, every_one: bool, assets: Assets) -> ExposureSection:
-    """Transmitters that pass by the same equations are worked once, for the one nearest its limit."""
     transmitters = exposure.transmitters
-    nearest_first = sorted(transmitters, key=lambda each: -each.share.value if each.share else 0)
-    examples = {
-        (each.basis, *(step.equation.form for step in each.all_steps)): each for each in reversed(nearest_first)
-    }
-    worked = [
-        each for each in transmitters if every_one or each.verdict is not Verdict.PASS or each in examples.values()
-    ]
     remarks = [(each.name, sentence) for each in transmitters for sentence in (each.reason, *each.notes)]
     reasons = [
         (each.name, f"{exemption.rule}: {exemption.reason}")
@@ -83,37 +60,15 @@ def exposure_section(exposure: ExposureResult, every_one: bool, assets: Assets) 
         densities=_densities(transmitters, assets) if transmitters else None,
         exemptions=_exemptions(transmitters, assets),
         sums=_sums(exposure.sums, assets) if exposure.sums else None,
-        remarks=_merged(remarks, len(transmitters)),
-        exemption_remarks=_merged(reasons, len(transmitters)),
-        worked=[*map(_worked_transmitter, worked), *map(_worked_sum, exposure.sums)],
+        remarks=merged_remarks(remarks, len(transmitters)),
+        exemption_remarks=merged_remarks(reasons, len(transmitters)),
+        worked=[*_worked_transmitters(transmitters, every_one), *map(_worked_sum, exposure.sums)],
     )
 
 
-def antenna_section(antennas: Sequence[LargestAntenna], every_one: bool, assets: Assets) -> AntennaSection:
-    digits = [_antenna_digits(antenna) for antenna in antennas]
-    columns = [
-        text_column("Test", (antenna.name for antenna in antennas), Keep.ALWAYS),
-        text_column("Carriers", (span_text(*antenna.band_mhz) for antenna in antennas)),
-        _numbers("Gain as tested", [antenna.tested_gain for antenna in antennas], digits, "dBi"),
-        text_column("Power rule", (antenna.power_rule or NO_VALUE for antenna in antennas)),
-        _numbers("Gain by power limit", [antenna.by_power for antenna in antennas], digits, "dBi"),
-        _numbers("Gain by exposure", [antenna.by_exposure for antenna in antennas], digits, "dBi"),
-        Column(
-            "Largest gain", "dBi", [NO_VALUE if a.gain_dbi is None else signed(f"{a.gain_dbi:z.2f}") for a in antennas]
-        ),
-        text_column("Set by", (NO_VALUE if a.binds == "none" else a.binds.capitalize() for a in antennas), Keep.ALWAYS),
-    ]
-    worked = [
-        Evaluation("Largest gain worked in full", antenna.name, [Passage("", worked_steps(antenna.steps, each))])
-        for antenna, each in zip(antennas, digits, strict=True)
-        if antenna.steps
-    ]
-    lowest = min((antenna for antenna in antennas if antenna.steps), key=lambda a: a.gain_dbi or 0, default=None)
-    return AntennaSection(
-        lay_out(columns, assets),
-        _merged([(antenna.name, note) for antenna in antennas for note in antenna.notes], len(antennas)),
-        [each for each in worked if every_one or (lowest and each.description == lowest.name)],
-    )
+def badness(result: TransmitterResult | SumResult) -> tuple[int, float]:
+    fraction = result.total if isinstance(result, SumResult) else result.share
+    return result.verdict.severity, fraction.value if fraction else 0.0
 
 
 def compared(transmitter: TransmitterResult) -> tuple[str, str, Term | None, Term | None]:
@@ -136,16 +91,7 @@ def digits_for(result: TransmitterResult | SumResult) -> Digits:
     return Digits(result.all_steps, apart=[(first, second) for first, second in pairs if first and second])
 
 
-def _antenna_digits(antenna: LargestAntenna) -> Digits:
-    """A gain that is rounded down must not have been rounded up on the way."""
-    if antenna.gain_dbi is None:
-        return Digits(antenna.steps)
-    next_up = Term(round(antenna.gain_dbi + 0.01, 2), "dBi", "")
-    gains = filter(None, (antenna.by_power, antenna.by_exposure, *(step.result for step in antenna.steps[-1:])))
-    return Digits(antenna.steps, apart=[(next_up, gain) for gain in gains])
-
-
-def _numbers(head: str, terms: Sequence[Term | None], digits: Sequence[Digits], unit: str = "") -> Column:
+def numbers_column(head: str, terms: Sequence[Term | None], digits: Sequence[Digits], unit: str = "") -> Column:
     unit = next((unit_text(term.unit) for term in terms if term), unit)
     return Column(
         head, unit, [number_text(term, each) for term, each in zip(terms, digits, strict=True)], keep=Keep.FOLD_LAST
@@ -153,7 +99,7 @@ def _numbers(head: str, terms: Sequence[Term | None], digits: Sequence[Digits], 
 
 
 def _verdicts(results: Iterable[TransmitterResult | SumResult]) -> Column:
-    return verdict_column([result.verdict.capitalize() for result in results])
+    return verdict_column([result.verdict.upper() for result in results])
 
 
 def _densities(transmitters: Sequence[TransmitterResult], assets: Assets) -> Grid:
@@ -167,7 +113,7 @@ def _densities(transmitters: Sequence[TransmitterResult], assets: Assets) -> Gri
         terms = [getattr(each, name) for each in transmitters]
         is_whole_time = name == "duty_cycle" and all(not term or term.value == 100 for term in terms)
         if any(terms) and not is_whole_time:
-            columns.append(_numbers(head, terms, digits))
+            columns.append(numbers_column(head, terms, digits))
             if name in ("power", "gain"):
                 columns[-1].keep = Keep.FOLD_FIRST
     return lay_out([*columns, _verdicts(transmitters)], assets)
@@ -184,9 +130,9 @@ def _exemptions(transmitters: Sequence[TransmitterResult], assets: Assets) -> Gr
         text_column("Transmitter", (each.name * (first is each.exemptions[0]) for each, first in pairs), Keep.ALWAYS),
         Column("Exemption", "", [each.rule for each in exemptions], is_numeric=False),
         text_column("Kind", (prose(each.title) for each in exemptions)),
-        _numbers("Average power", [each.value for each in exemptions], digits, "mW"),
-        _numbers("Threshold", [each.threshold for each in exemptions], digits, "mW"),
-        _numbers("Fraction", [each.ratio for each in exemptions], digits),
+        numbers_column("Average power", [each.value for each in exemptions], digits, "mW"),
+        numbers_column("Threshold", [each.threshold for each in exemptions], digits, "mW"),
+        numbers_column("Fraction", [each.ratio for each in exemptions], digits),
         Column("Outcome", "", list(map(_outcome, exemptions)), is_numeric=False),
     ]
     return lay_out(columns, assets)
@@ -204,14 +150,14 @@ def _sums(sums: Sequence[SumResult], assets: Assets) -> Grid:
     columns = [
         text_column("Transmitting together", (" + ".join(total.names) for total in sums), Keep.ALWAYS),
         text_column("Fractions", fractions, Keep.ALWAYS),
-        _numbers("Sum", [total.total for total in sums], digits),
+        numbers_column("Sum", [total.total for total in sums], digits),
         Column("Limit", "", ["1"] * len(sums)),
         _verdicts(sums),
     ]
     return lay_out(columns, assets)
 
 
-def _merged(sentences: Iterable[tuple[str, str]], everyone: int) -> list[Fact]:
+def merged_remarks(sentences: Iterable[tuple[str, str]], everyone: int) -> list[Fact]:
     """Each sentence once, under the names that it holds for."""
     names: dict[str, dict[str, None]] = {}
     for name, sentence in sentences:
@@ -219,7 +165,19 @@ def _merged(sentences: Iterable[tuple[str, str]], everyone: int) -> list[Fact]:
     return [Fact("" if len(who) == everyone else listed(who), sentence) for sentence, who in names.items()]
 
 
-def _worked_transmitter(transmitter: TransmitterResult) -> Evaluation:
+def _worked_transmitters(transmitters: Sequence[TransmitterResult], every_one: bool) -> Iterator[Example]:
+    """The worst in full, and all that do not pass. Of the rest, only the equations that have not yet been worked."""
+    seen: set[str] = set()
+    for each in sorted(transmitters, key=badness, reverse=True):
+        if every_one or not seen or each.verdict is not Verdict.PASS:
+            yield _worked_transmitter(each)
+        elif fresh := [step.result for step in each.all_steps if step.equation.form not in seen]:
+            steps = worked_steps(steps_behind(fresh, each.all_steps), digits_for(each))
+            yield Example("Equations that differ for another transmitter", each.name, [Passage("", steps)])
+        seen.update(step.equation.form for step in each.all_steps)
+
+
+def _worked_transmitter(transmitter: TransmitterResult) -> Example:
     digits = digits_for(transmitter)
 
     def passages() -> Iterator[Passage]:
@@ -230,12 +188,12 @@ def _worked_transmitter(transmitter: TransmitterResult) -> Evaluation:
         yield Passage("Conclusion", [], transmitter.verdict.value, prose(transmitter.reason))
 
     frequency = with_unit(digits.text(transmitter.frequency), "MHz")
-    return Evaluation("Exposure worked in full", f"{transmitter.name}, {frequency}", list(passages()))
+    return Example("Exposure worked in full", f"{transmitter.name}, {frequency}", list(passages()))
 
 
-def _worked_sum(total: SumResult) -> Evaluation:
+def _worked_sum(total: SumResult) -> Example:
     passages = [
         Passage("", worked_steps(total.steps, digits_for(total))),
         Passage("Conclusion", [], total.verdict.value, prose(total.reason)),
     ]
-    return Evaluation("Simultaneous transmission", listed(total.names), passages)
+    return Example("Simultaneous transmission", listed(total.names), passages)

@@ -16,13 +16,14 @@ from reportgen.report.strips import Line, Run, strips_of
 
 # Widths are in thousandths of an em.
 _PAGE_PT = 170 / 25.4 * 72
-_SIZES_PT = (8.0, 7.2)
-_HEAD_SCALE = 0.92  # as in the style sheet
+_SIZES_PT = (8.0, 7.5)
+_HEAD_SCALE = 0.94  # as in the style sheet
 _EDGE = 500
 _LEAST_GAP = 800
 _NARROWEST_WRAP = 7000
 _FOLD_INDENT = 3000
-_MOST_ROWS_UNBROKEN = 10
+_MOST_LINES_UNBROKEN = 10
+_LONGEST_HEAD = 60  # characters
 _BREAKING_SPACE = re.compile(r"[^\S\u00a0]+")
 _DIGIT, _POINT = "\u2007", "\u2005"  # spaces as wide as these
 
@@ -82,7 +83,7 @@ class _Measured:
         self.natural = max(head, *(self._extent(line) for line in distinct))
         self.least = self.natural
         if column.wraps:
-            self.least = min(self.natural, max(_NARROWEST_WRAP, min(head, 2 * _NARROWEST_WRAP)))
+            self.least = min(self.natural, max(_NARROWEST_WRAP, head, min(self.natural // 4, 2 * _NARROWEST_WRAP)))
         self.width = self.least
         self.left = 0
         self._runs: dict[str, list[Run]] = {}
@@ -122,7 +123,8 @@ def lay_out(columns: Sequence[Column], assets: Assets, worst: int | None = None)
         column.left, left = left, left + column.width + gap
     places = range(len(columns[0].cells))
     heads = list(_heads(kept, gap, size_pt))
-    grid = Grid(size_pt, round(gap * size_pt / 2000, 2), heads, len(places) <= _MOST_ROWS_UNBROKEN, [], [])
+    is_short = sum(cell.count("\n") + 1 + bool(folded) for cell in columns[-1].cells) <= _MOST_LINES_UNBROKEN
+    grid = Grid(size_pt, round(gap * size_pt / 2000, 2), heads, is_short, [], [])
     if assets.inline:
         grid.rows.extend(
             Cells(n == worst, [column.html(n) for column in kept], _folded_text(folded, n)) for n in places
@@ -184,8 +186,8 @@ def _spare(columns: Sequence[_Measured], room: int) -> int:
 
 def _fitted(columns: list[_Measured]) -> tuple[list[_Measured], list[Column], float]:
     """The columns that fit, those that go under their rows, and the size of type."""
-    kept = list(columns)
-    for leaving in sorted(columns[::-1], key=lambda measured: measured.column.keep):
+    kept = [each for each in columns if len(each.column.head) <= _LONGEST_HEAD]
+    for leaving in sorted(kept, key=lambda each: (each.column.keep, -columns.index(each))):
         if _spare(kept, _room(_SIZES_PT[-1])) >= 0 or leaving.column.keep is Keep.ALWAYS:
             break
         kept.remove(leaving)

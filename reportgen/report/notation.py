@@ -12,6 +12,7 @@ from reportgen.calculation import glossary
 from reportgen.common.numbers import shortest
 from reportgen.common.units import Quantity
 from reportgen.equations.formula import Equation
+from reportgen.figures import wording
 from reportgen.limits.verdicts import Requirement
 
 NO_VALUE = "—"
@@ -34,7 +35,7 @@ def signed(digits: str) -> str:
 
 @lru_cache(maxsize=256)
 def unit_text(unit: str) -> str:
-    return re.sub(r"(?<=\d)(?=[kMG]?Hz)", "\u00a0", re.sub(r"u(?=[VWs])", "µ", unit)).replace("deg", "°")
+    return "°" if unit == "deg" else wording.unit_text(unit)
 
 
 def with_unit(digits: str, unit: str) -> str:
@@ -57,12 +58,12 @@ def quantity_text(quantity: Quantity | None) -> str:
 def span_text(low_mhz: float, high_mhz: float) -> str:
     if high_mhz == float("inf"):
         return f"above {shortest(low_mhz)}\u00a0MHz"
-    return " to ".join(dict.fromkeys(map(shortest, (low_mhz, high_mhz)))) + "\u00a0MHz"
+    return "\u00a0to\u00a0".join(dict.fromkeys(map(shortest, (low_mhz, high_mhz)))) + "\u00a0MHz"
 
 
 def prose(sentence: str) -> str:
     """One of the program's own sentences, which were written for a terminal."""
-    sentence = re.sub(r"`([^`]+)`", r"“\1”", sentence)
+    sentence = re.sub(r'([`"])([^`"]+)\1', r"“\2”", sentence)
     sentence = re.sub(r"(?:(?<=\bdB)|\b)u(?=V\b|W\b)", "µ", sentence)
     sentence = re.sub(r"(?<![^\s(])-(?=\d)", "−", sentence).replace("'s ", "’s ")
     return re.sub(r"(?<=\d) (?=(?:dB\w*|[kMG]?Hz|[mµk]?W|[mµ]?V|c?m|ms)\b|%)", "\u00a0", sentence)
@@ -94,12 +95,12 @@ def counted(count: int, noun: str) -> str:
 
 def citation(requirement: Requirement) -> str:
     if requirement.is_own:
-        return f"User’s own limit: {requirement.rule}" if requirement.rule else "User’s own limit"
+        return f"User’s own limit: {requirement.rule}" if requirement.rule != "Own limit" else "User’s own limit"
     return cited(requirement.rule)
 
 
 def cited(rule: str) -> str:
-    return f"47\u00a0CFR\u00a0{rule}" if re.match(r"\d+\.\d", rule) else rule
+    return f"47\u00a0CFR\u00a0{rule}" if re.fullmatch(r"\d+\.\d+(\(\w+\))*", rule) else rule
 
 
 def source_of(equation: Equation) -> str:

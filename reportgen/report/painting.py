@@ -18,7 +18,7 @@ from reportgen.report.strips import PADDING_PT, RULE_PT, Strip
 
 _PIXELS_IN_A_POINT = 4 / 3
 _BASELINE_EM = 0.98  # below the top of a line
-_RULE, _SHADE = parse_color("#c9ced6"), parse_color("#e3e9f2")
+_RULE, _SHADE = parse_color("#d9dde3"), parse_color("#e3e9f2")
 _VERDICT_COLOURS = {"fail": parse_color("#b3261e"), "inconclusive": parse_color("#8a5a00")}
 
 

@@ -9,9 +9,9 @@ from markupsafe import Markup
 from reportgen.case.model import Case
 from reportgen.case.usage import instruments_used
 from reportgen.figures.gallery import TestFigures
-from reportgen.limits.verdicts import Check, JudgedRow, JudgedTest, Requirement
+from reportgen.limits.verdicts import Check, JudgedRow, JudgedTest, Requirement, Verdict
 from reportgen.report.assets import Assets
-from reportgen.report.checks import judged_as
+from reportgen.report.checks import judged_as, margin_of
 from reportgen.report.digits import Digits
 from reportgen.report.notation import (
     Fact,
@@ -23,11 +23,12 @@ from reportgen.report.notation import (
     quantity_text,
     span_text,
     with_unit,
+    words,
 )
 from reportgen.report.options import ReportOptions
 from reportgen.report.photos import Picture, screenshots
 from reportgen.report.rows import RowTable, row_tables
-from reportgen.report.worked import Passage, check_steps, steps_behind, worked_steps
+from reportgen.report.worked import Example, Passage, check_steps, steps_behind, worked_steps
 
 METHODS = {
     "conducted": "Conducted, at the antenna port",
@@ -42,16 +43,11 @@ class Limit(NamedTuple):
     citation: str
     title: str
     statement: str
+    detector: str
     band: str
     text_date: str
     notes: list[str]
     caution: str
-
-
-class WorkedRow(NamedTuple):
-    heading: str
-    description: str
-    passages: list[Passage]
 
 
 class Trace(NamedTuple):
@@ -68,7 +64,7 @@ class TestSection(NamedTuple):
     limits: list[Limit]
     uncovered: list[str]
     setup: Markup
-    worked: list[WorkedRow]  # the worst row first
+    worked: list[Example]  # the worst row first
     levels: Markup
     worst_number: int
     plot: Markup
@@ -125,7 +121,7 @@ def _facts(case: Case, test: JudgedTest) -> list[Fact]:
         ("Date", test.test.date),
         ("Equipment", "; ".join(instruments)),
         ("Uncertainty", listed(dict.fromkeys(f"±{quantity_text(each)}" for each in uncertainties))),
-        ("Result", _tally(test)),
+        ("Result", _tally(test) + _smallest_margin(test)),
     )
 
 
@@ -142,12 +138,20 @@ def _tally(test: JudgedTest) -> str:
     return f"{counted(len(verdicts), 'row')}: {listed(counts)}"
 
 
+def _smallest_margin(test: JudgedTest) -> str:
+    check = test.worst_row.worst_check
+    if test.verdict is Verdict.INCONCLUSIVE or not check or not (margin := margin_of(check)):
+        return ""
+    where = f", in row {test.rows.index(test.worst_row) + 1}" * (len(test.rows) > 1)
+    return f"; the {'smallest ' * bool(where)}margin is {with_unit(Digits().text(margin), 'dB')}{where}"
+
+
 def _limits(test: JudgedTest) -> tuple[list[Limit], dict[Requirement, str]]:
     """Each limit once, however many rows typed it, and the letter by which the tables name it."""
     limits: dict[object, Limit] = {}
     letters: dict[Requirement, str] = {}
-    for each in dict.fromkeys(check.requirement for row in test.rows for check in row.checks):
-        identity = (each.rule, each.title, each.statement, each.quantity, each.band_mhz, each.notes, each.is_own)
+    for each, detector in {check.requirement: check.detector for row in test.rows for check in row.checks}.items():
+        identity = (each.rule, each.title, each.statement, each.quantity, each.band_mhz, each.notes, detector)
         if identity not in limits:
             rounds, place = divmod(len(limits), len(ascii_uppercase))
             limits[identity] = Limit(
@@ -155,6 +159,7 @@ def _limits(test: JudgedTest) -> tuple[list[Limit], dict[Requirement, str]]:
                 citation=citation(each),
                 title=prose(each.title),
                 statement=prose(each.statement),
+                detector=words(detector) if words(detector) not in each.statement else "",
                 band=span_text(*each.band_mhz) if each.band_mhz else "",
                 text_date=each.text_date,
                 notes=[prose(note) for note in each.notes],
@@ -164,50 +169,47 @@ def _limits(test: JudgedTest) -> tuple[list[Limit], dict[Requirement, str]]:
     return list(limits.values()), letters
 
 
-def _worked_rows(test: JudgedTest, letters: Mapping[Requirement, str], every_row: bool) -> Iterator[WorkedRow]:
-    """The worst row in full; then every other row, or only the derivations that the worst row did not show."""
+def _worked_rows(test: JudgedTest, letters: Mapping[Requirement, str], every_row: bool) -> Iterator[Example]:
+    """The worst row in full; then every other row, or only the kinds of derivation that the worst did not show."""
     numbers = {row: number for number, row in enumerate(test.rows, 1)}
     worst = test.worst_row
-    heading = "Worst row" if len(test.rows) > 1 and worst.checks else "Row"
-    yield _worked_row(worst, f"{heading} worked in full", numbers[worst], worst.checks, letters)
+    heading = "Worst row worked in full" if len(test.rows) > 1 and worst.checks else "Worked in full"
+    yield _worked_row(heading, worst, numbers[worst], letters)
     if every_row:
-        for row in test.rows:
-            if row is not worst:
-                yield _worked_row(row, "Worked in full", numbers[row], row.checks, letters)
+        yield from (_worked_row("Worked in full", row, numbers[row], letters) for row in test.rows if row is not worst)
         return
-
-    def derivation(check: Check) -> object:
-        return letters[check.requirement], *(step.equation.form for step in check.steps)
-
-    seen = set(map(derivation, worst.checks))
+    seen = {step.equation.form for check in worst.checks for step in check.steps}
     for row in sorted(test.rows, key=lambda row: row.badness, reverse=True):
-        if fresh := tuple(check for check in row.checks if check.steps and derivation(check) not in seen):
-            seen.update(map(derivation, fresh))
-            yield _worked_row(row, "Limit worked for another row", numbers[row], fresh, letters, only_limits=True)
+        for check in row.checks:
+            if not seen.issuperset(forms := [step.equation.form for step in check.steps]):
+                seen.update(forms)
+                yield _worked_limit(row, numbers[row], check, letters)
 
 
-def _worked_row(
-    row: JudgedRow,
-    heading: str,
-    number: int,
-    checks: tuple[Check, ...],
-    letters: Mapping[Requirement, str],
-    only_limits: bool = False,
-) -> WorkedRow:
-    calculation = row.calculation
-    digits = Digits([*calculation.steps, *(step for check in checks for step in check_steps(check))])
-    steps = list(calculation.steps)
-    if only_limits:
-        used = [term for check in checks for step in check_steps(check) for term in step.inputs.values()]
-        steps = steps_behind(used, steps)
-    passages = [Passage("", worked_steps(steps, digits))]
-    for check in checks:
-        title = f"{judged_as(check)} against limit {letters[check.requirement]}, {citation(check.requirement)}"
-        steps = list(check_steps(check))
-        passages.append(Passage(title, worked_steps(steps, digits), check.verdict.value, prose(check.reason)))
+def _worked_row(heading: str, row: JudgedRow, number: int, letters: Mapping[Requirement, str]) -> Example:
+    digits = Digits([*row.calculation.steps, *(step for check in row.checks for step in check_steps(check))])
+    passages = [Passage("", worked_steps(row.calculation.steps, digits))]
+    for check in row.checks:
+        steps = worked_steps(check_steps(check), digits)
+        passages.append(Passage(_limit_heading(check, letters), steps, check.verdict.value, prose(check.reason)))
     if not row.checks:
         passages.append(Passage("Not judged", [], row.verdict.value, prose(row.reason)))
-    details = (f"{key} {value}" for key, value in calculation.row.details.items() if value)
-    frequency = with_unit(digits.text(calculation.frequency), "MHz")
-    description = ", ".join(filter(None, (calculation.row.label, *details, frequency)))
-    return WorkedRow(heading, f"Row {number}: {description}", passages)
+    return Example(heading, _description(row, number, digits), passages)
+
+
+def _worked_limit(row: JudgedRow, number: int, check: Check, letters: Mapping[Requirement, str]) -> Example:
+    before = steps_behind((term for step in check.steps for term in step.inputs.values()), row.calculation.steps)
+    digits = Digits([*before, *check.steps])
+    passage = Passage(_limit_heading(check, letters), worked_steps([*before, *check.steps], digits))
+    return Example("Limit worked for another row", _description(row, number, digits), [passage])
+
+
+def _limit_heading(check: Check, letters: Mapping[Requirement, str]) -> str:
+    return f"Limit {letters[check.requirement]}\u2002{judged_as(check)} · {citation(check.requirement)}"
+
+
+def _description(row: JudgedRow, number: int, digits: Digits) -> str:
+    given = row.calculation.row
+    details = (f"{key} {value}" for key, value in given.details.items() if value)
+    frequency = with_unit(digits.text(row.calculation.frequency), "MHz")
+    return f"Row {number}: {', '.join(filter(None, (given.label, *details, frequency)))}"

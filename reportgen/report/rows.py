@@ -1,11 +1,11 @@
 """A test's rows as tables from which each can be recomputed. Rows that are worked alike share a table."""
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import replace
 from typing import NamedTuple
 
 from markupsafe import Markup
 
-from reportgen.calculation.results import Calculation
 from reportgen.equations.working import NOT_GIVEN, Step, Term
 from reportgen.limits.verdicts import JudgedRow, JudgedTest, Requirement
 from reportgen.report.algebra import in_words
@@ -17,7 +17,6 @@ from reportgen.report.notation import (
     Fact,
     label_of,
     listed,
-    quantity_text,
     running_label,
     signed,
     source_of,
@@ -32,7 +31,10 @@ WORST = "▶"
 _READINGS = ("reading", "field_strength", "generator_level", "substitution_reading")
 _KEYWORDS = ("station", "detector", "signals")
 _NAMES = ("band", "channel", "antenna")
-_QUANTITIES = ("fundamental", "bandwidth", "rbw", "reported_eirp", "reported_erp", "reported_field_strength")
+# What stands above the rows repeats on every page, so it must stay short.
+_LONGEST_COMMON = 60
+_MOST_COMMON = 30
+_FREQUENCIES = ("fundamental", "bandwidth", "rbw")
 
 
 class Formula(NamedTuple):
@@ -77,19 +79,22 @@ class _Table:
         self.first = rows[0].judged.calculation
         self.common: list[Fact] = []
         self.not_given: list[str] = []
-        self.power = _headline_power(rows)
+        self.powers = _headline_powers(rows)
         self.positions, self.goals = self._steps_needed()
-        self.watts = self._watts()
-        self.digits = [self._digits(index) for index in range(len(rows))]
+        self.watts = {name: self._watts(name) for name in self.powers}
+        self.digits = [self._digits(index, set()) for index in range(len(rows))]
+        self.finer = set().union(*(digits.refined() for digits in self.digits))
+        if self.finer:
+            self.digits = [self._digits(index, self.finer) for index in range(len(rows))]
 
     def laid_out(self, letters: Mapping[Requirement, str], assets: Assets) -> RowTable:
         judged = [row.judged for row in self.rows]
         columns = [*self._descriptions(), *self._inputs(), *self._conditions()]
-        results = list(self._results())
-        checks, notes = check_columns(judged, self.digits, letters, self._lone_value())
+        has_value = self._lone_value()
+        results = list(self._results(has_value))
+        checks, notes = check_columns(judged, self.digits, letters, has_value)
         worst = next((index for index, row in enumerate(judged) if row is self.worst), None)
         steps = [self.rows[0].steps[position] for position in self.positions]
-        numbers = [line for column in results + checks if column.unit.startswith("dB") for line in column.cells]
         return RowTable(
             grid=lay_out([*columns, *results, *checks], assets, worst),
             common=self.common,
@@ -97,8 +102,7 @@ class _Table:
             formulas=[Formula(in_words(step), source_of(step.equation)) for step in steps],
             notes=notes,
             has_worst=worst is not None,
-            has_more_digits=len({len(n.partition(".")[2]) for cell in set(numbers) for n in cell.split() if "." in n})
-            > 1,
+            has_more_digits=bool(self.finer),
         )
 
     def _steps_needed(self) -> tuple[list[int], set[int]]:
@@ -109,7 +113,7 @@ class _Table:
             ends = {term.origin for term in _terms_judged(row.judged)}
             ends.update(
                 calculation.results[name].origin
-                for name in (self.power, "field_strength")
+                for name in (*self.powers, "field_strength")
                 if name in calculation.results
             )
             if not row.judged.checks:
@@ -122,30 +126,35 @@ class _Table:
     def _shown_positions(self) -> list[int]:
         return [position for position in self.positions if self.rows[0].steps[position].result.unit.startswith("dB")]
 
-    def _watts(self) -> list[Step]:
-        levels = [row.judged.calculation.results[self.power] for row in self.rows]
+    def _watts(self, name: str) -> list[Step]:
+        levels = [row.judged.calculation.results[name] for row in self.rows]
         unit = watt_unit(min(level.value for level in levels))
         return [watts_step(level, unit) for level in levels]
 
-    def _digits(self, index: int) -> Digits:
+    def _digits(self, index: int, finer: set[str]) -> Digits:
         row = self.rows[index]
         calculation, checks = row.judged.calculation, row.judged.checks
-        steps = [*calculation.steps, self.watts[index]]
-        shown = [calculation.frequency, *calculation.inputs, self.watts[index].result]
+        watts = [steps[index] for steps in self.watts.values()]
+        steps = [*calculation.steps, *watts]
+        shown = [calculation.frequency, *calculation.inputs, *(step.result for step in watts)]
         shown += [row.steps[position].result for position in self._shown_positions()]
         for check in checks:
             steps += check_steps(check)
             shown += [*check.conditions, *filter(None, (check.value, check.limit))]
             if check.margin_db is not None:
                 shown.append(steps[-1].result)
-        return Digits(steps, shown)
+        return Digits(steps, shown, finer=finer)
 
     def _texts(self, terms: Iterable[Term | None]) -> list[str]:
         return [signed(digits.text(term)) if term else "" for term, digits in zip(terms, self.digits, strict=True)]
 
     def _unless_common(self, column: Column) -> Iterator[Column]:
         """What all rows share is stated once, above them."""
-        if len(set(column.cells)) > 1:
+        if (
+            len(set(column.cells)) > 1
+            or len(column.head + column.cells[0]) > _LONGEST_COMMON
+            or len(self.common) > _MOST_COMMON
+        ):
             yield column
         elif column.cells[0]:
             self.common.append(
@@ -166,13 +175,16 @@ class _Table:
             if any(cells) and label_of(key) not in details:
                 yield from self._unless_common(text_column(label_of(key), cells))
         conditions = {term.name for row in self.rows for check in row.judged.checks for term in check.conditions}
-        for key in _QUANTITIES:
-            if key not in conditions and any(quantities := [getattr(row, key) for row in rows]):
-                yield from self._unless_common(text_column(label_of(key), map(quantity_text, quantities)))
+        for key in _FREQUENCIES:
+            quantities = [getattr(row, key) for row in rows]
+            if any(quantities) and key not in conditions and label_of(key) not in details:
+                unit = next(each.unit.name for each in quantities if each)
+                cells = self._texts(each and Term.of(each, key, unit) for each in quantities)
+                yield from self._unless_common(Column(label_of(key), unit, _evenly(cells), keep=Keep.FOLD_FIRST))
 
     def _inputs(self) -> Iterator[Column]:
         calculations = [row.judged.calculation for row in self.rows]
-        yield Column("Frequency", "MHz", self._texts(calculation.frequency for calculation in calculations))
+        yield Column("Frequency", "MHz", _evenly(self._texts(calculation.frequency for calculation in calculations)))
         for position, first in enumerate(self.first.inputs):
             terms = [calculation.inputs[position] for calculation in calculations]
             column = Column(_head(first), unit_text(first.unit), self._texts(terms), keep=Keep.FOLD_LAST)
@@ -199,20 +211,20 @@ class _Table:
             cells = self._texts(conditions.get((name, unit)) for conditions in by_row)
             yield from self._unless_common(Column(label_of(name), unit_text(unit), cells, keep=Keep.FOLD_LAST))
 
-    def _results(self) -> Iterator[Column]:
-        repeats = [self._texts(row.judged.calculation.inputs[0] for row in self.rows)]
+    def _results(self, holds_value: bool) -> Iterator[Column]:
+        readings = self._texts(row.judged.calculation.inputs[0] for row in self.rows)
         for position in self._shown_positions():
             first = self.rows[0].steps[position].result
             cells = self._texts(row.steps[position].result for row in self.rows)
             column = Column(label_of(first.name), unit_text(first.unit), cells, keep=Keep.DROP)
-            if position in self.goals:
-                column.keep = Keep.ALWAYS if first.name == self.power else Keep.FOLD_LAST
-                yield from self._unless_common(column) if first.name.endswith("gain") else [column]
-            elif cells not in repeats:
-                yield from self._unless_common(column) if len(cells) > 1 else [column]
-            if first.name == self.power:
-                watts = [step.result for step in self.watts]
+            if first.name in self.powers:
+                watts = [step.result for step in self.watts[first.name]]
+                yield replace(column, keep=Keep.ALWAYS)
                 yield Column(column.head, unit_text(watts[0].unit), self._texts(watts), keep=Keep.FOLD_LAST)
+            elif position in self.goals and not first.name.endswith("gain"):
+                yield replace(column, keep=Keep.ALWAYS) if holds_value else column
+            elif cells != readings:
+                yield from self._unless_common(column) if len(cells) > 1 else [column]
 
     def _lone_value(self) -> bool:
         """Whether every row is judged on one result that already has a column."""
@@ -230,12 +242,20 @@ def _head(term: Term) -> str:
     return label_of(term.name).replace(", chain ", ", chain\u00a0")
 
 
-def _headline_power(rows: Sequence[_Row]) -> str:
-    """The result that also prints in watts: the radiated power in the terms that the limits use."""
-    calculation: Calculation = rows[0].judged.calculation
+def _evenly(frequencies: list[str]) -> list[str]:
+    """1880.0 under 1850.7. Beyond kilohertz, zeros would claim a precision that nobody typed."""
+    decimals = max(len(each.partition(".")[2]) for each in frequencies)
+    return [each and f"{float(each):.{decimals}f}" for each in frequencies] if decimals <= 3 else frequencies
+
+
+def _headline_powers(rows: Sequence[_Row]) -> list[str]:
+    """The results that also print in watts: the radiated power in the limits' terms, and a judged conducted power."""
+    results = rows[0].judged.calculation.results
     judged = {check.requirement.quantity for row in rows for check in row.judged.checks}
-    choices = ("erp",) if "erp" in judged and "eirp" not in judged else ()
-    return next(name for name in (*choices, "eirp", "conducted") if name in calculation.results)
+    radiated = "erp" if "erp" in judged and "eirp" not in judged else "eirp"
+    if radiated not in results:
+        return ["conducted"]
+    return ["conducted", radiated] if "conducted" in judged and "conducted" in results else [radiated]
 
 
 def _terms_judged(row: JudgedRow) -> Iterator[Term]:

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 LINE_HEIGHT_EM = 1.25  # these three are as in the style sheet, which sets the same rows in HTML
 PADDING_PT = 1.3
-RULE_PT = 0.3
+RULE_PT = 0.4
 
 _LINES_IN_A_STRIP = 4
 _MOST_LINES_UNBROKEN = 30

@@ -5,13 +5,12 @@ from typing import NamedTuple
 
 from markupsafe import Markup
 
-from reportgen.equations.working import Term
 from reportgen.exposure.results import ExposureResult
 from reportgen.limits.verdicts import JudgedTest, Verdict
 from reportgen.record.model import Record
 from reportgen.report.checks import judged_as, margin_of, number_text, unit_of
 from reportgen.report.digits import Digits
-from reportgen.report.exposure import compared, digits_for
+from reportgen.report.exposure import badness, compared, digits_for
 from reportgen.report.grid import aligned
 from reportgen.report.notation import NO_VALUE, citation, counted, prose, unit_text
 from reportgen.report.results import requirement_text
@@ -113,7 +112,7 @@ def _test_outcome(test: JudgedTest) -> Outcome:
 
 def _exposure_outcomes(exposure: ExposureResult) -> Iterator[Outcome]:
     if exposure.transmitters:
-        worst = max(exposure.transmitters, key=lambda each: (each.verdict.severity, _share(each.share)))
+        worst = max(exposure.transmitters, key=badness)
         rule, quantity, value, limit = compared(worst)
         digits = digits_for(worst)
         margin = worst.margin if worst.basis == "mpe" else None
@@ -124,7 +123,7 @@ def _exposure_outcomes(exposure: ExposureResult) -> Iterator[Outcome]:
             "", "exposure", title, rule, quantity, *numbers, number_text(margin, digits), worst.verdict.value, reason
         )
     if exposure.sums:
-        total = max(exposure.sums, key=lambda each: (each.verdict.severity, _share(each.total)))
+        total = max(exposure.sums, key=badness)
         reason = prose(total.reason) if total.verdict is Verdict.INCONCLUSIVE else ""
         numbers = number_text(total.total, digits_for(total)), "1", ""
         title = "RF exposure: simultaneous"
@@ -135,7 +134,3 @@ def _exposure_outcomes(exposure: ExposureResult) -> Iterator[Outcome]:
         reason = " ".join(map(prose, exposure.gaps))
         blanks = (NO_VALUE, "", NO_VALUE, NO_VALUE, "", NO_VALUE)
         yield Outcome("", "exposure", "RF exposure: not evaluated", *blanks, Verdict.INCONCLUSIVE.value, reason)
-
-
-def _share(term: Term | None) -> float:
-    return term.value if term else 0.0

@@ -11,7 +11,7 @@ from reportgen.equations.working import NOT_GIVEN, Step, Term
 from reportgen.limits.verdicts import Check, Verdict
 from reportgen.report.algebra import in_numbers, in_symbols, symbol
 from reportgen.report.digits import MARGIN, WATTS, Digits
-from reportgen.report.notation import amount, prose, running_label, source_of
+from reportgen.report.notation import amount, cited, label_of, prose, running_label, source_of
 
 MARGIN_EQUATION = Equation(
     "margin",
@@ -24,6 +24,7 @@ MARGIN_EQUATION = Equation(
     },
     "Definition in this report",
 )
+_SHORT = 40  # characters
 WATT_UNITS = {"W": 0, "mW": 3, "uW": 6, "nW": 9, "pW": 12}
 _WATT_EQUATIONS = {
     unit: Equation("watts", "Watts", f"p_W = 10**((P - 30) / 10 + {power})", conversions.WATTS_FROM_DBM.symbols, "")
@@ -50,7 +51,7 @@ class WorkedStep(NamedTuple):
     @property
     def is_stacked(self) -> bool:
         """Fractions are tall and narrow, so symbols and numbers share a line."""
-        return "fraction" in self.in_symbols
+        return self.in_symbols.startswith('<span class="fraction">') and len(self.in_numbers.striptags()) < _SHORT
 
 
 class Passage(NamedTuple):
@@ -60,6 +61,12 @@ class Passage(NamedTuple):
     steps: list[WorkedStep]
     verdict: str = ""
     remark: str = ""
+
+
+class Example(NamedTuple):
+    heading: str
+    description: str
+    passages: list[Passage]
 
 
 def margin_step(check: Check) -> Step | None:
@@ -106,8 +113,8 @@ def _worked(step: Step, digits: Digits) -> WorkedStep:
     numbers = in_numbers(step, {name: digits.text(term) for name, term in step.inputs.items()})
     result = amount(digits.text(step.result), step.result.unit)
     return WorkedStep(
-        label="" if origin == MARGIN else origin.capitalize(),
-        title=prose(equation.title) + (" at tune-up" if step.result.name.startswith("tune_up_") else ""),
+        label=origin.capitalize(),
+        title=_title(step),
         source="" if origin == MARGIN else source_of(equation),
         symbol=symbol(equation.result),
         in_symbols=in_symbols(equation),
@@ -118,7 +125,14 @@ def _worked(step: Step, digits: Digits) -> WorkedStep:
     )
 
 
+def _title(step: Step) -> str:
+    if step.result.name.startswith("tune_up_"):
+        return label_of(step.result.name)
+    return "" if step.result.origin == MARGIN else prose(step.equation.title)
+
+
 def _source_text(name: str, term: Term, equation: Equation) -> str:
     meaning = running_label(term.name) if term.name else prose(equation.symbols[name].meaning)
-    origin = "not given, so 0\u00a0dB" if term.origin == NOT_GIVEN and term[:2] == (0, "dB") else term.origin
-    return " ".join(filter(None, (meaning * (meaning.lower() != name.lower()), origin and f"({origin})")))
+    origin = "not given (0\u00a0dB)" if term.origin == NOT_GIVEN and term[:2] == (0, "dB") else cited(term.origin)
+    is_obvious = meaning.lower() == name.lower() or origin.startswith(f"{meaning} step")
+    return ", ".join(filter(None, ("" if is_obvious else meaning, origin)))

@@ -41,7 +41,7 @@ def assert_watts_and_margin_follow(row, quantity):
     scale = {"(W)": 1, "(mW)": 1e3, "(µW)": 1e6, "(nW)": 1e9, "(pW)": 1e12}[head.split()[1]]
     assert follows(10 ** ((float(level) - 30) / 10) * scale, row[head])
     assert follows(number(row[f"{quantity} limit (dBm)"]) - level, row["Margin (dB)"].replace("−", "-"))
-    assert (number(row["Margin (dB)"]) < 0) == (row["Verdict"] == "Fail")
+    assert (number(row["Margin (dB)"]) < 0) == (row["Verdict"] == "FAIL")
 
 
 @shares_fixtures
@@ -131,6 +131,6 @@ def test_a_step_shows_symbols_numbers_result_and_origins(tmp_path):
     page = page_of(record_of(tmp_path, case_of(ROW | {"reading": "-2.5 dBm", "antenna_gain": "-1.125 dBi"})))
     step = next(text_of(each) for each in page.find_class("step") if "412172 (3)" in text_of(each))
     assert "= PT + GT − LC = (−2.50 dBm) + (−1.125 dBi) − 0.00 dB = −3.625 dBm" in step
-    assert "(step 1)" in step
-    assert "antenna gain (case.yaml:6)" in step
-    assert "feed loss (not given, so 0 dB)" in step
+    assert "conducted power, step 1" in step
+    assert "antenna gain, case.yaml:6" in step
+    assert "feed loss, not given (0 dB)" in step

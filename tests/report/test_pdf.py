@@ -76,8 +76,8 @@ def test_every_row_reads_as_a_row_under_repeated_heads(pdf):
     pages = [page for page in pdf_pages(pdf, "-layout") if re.search(r"Tag\d+ +1880", page)]
     assert len(pages) > 1
     assert all("Verdict" in page and "Antenna gain 3.00 dBi" in page for page in pages)
-    assert len(re.findall(r"\d+ +Tag\d+ +1880 .* Pass", "".join(pages))) == 119
-    assert re.search(r"1 +Tag1 +1880 +−10\.88 +−7\.88 +0\.163 +33\.01 +40\.89 +Pass", pages[0])
+    assert len(re.findall(r"\d+ +Tag\d+ +1880 .* PASS", "".join(pages))) == 119
+    assert re.search(r"1 +Tag1 +1880 +−10\.88 +−7\.88 +0\.163 +33\.01 +40\.89 +PASS", pages[0])
 
 
 def test_decimal_points_line_up_under_their_head_and_long_labels_wrap(pdf):

@@ -39,7 +39,7 @@ def test_what_rows_share_stands_once_and_what_differs_is_a_column(tmp_path):
             "Cable loss (dB)": "2.00",
         }.items(),
         *{"Conducted power (dBm)": "24.50", "EIRP (dBm)": "27.50", "EIRP (W)": "0.562"}.items(),
-        *{"EIRP limit (dBm)": "33.01", "Margin (dB)": "5.51", "Verdict": "Pass"}.items(),
+        *{"EIRP limit (dBm)": "33.01", "Margin (dB)": "5.51", "Verdict": "PASS"}.items(),
     ]
     above = text_of(page.find_class("above")[0])
     assert "Mode QPSK · Antenna gain 3.00 dBi" in above
@@ -52,7 +52,7 @@ def test_rows_in_other_units_get_their_own_table(tmp_path):
     rows = table_rows(page_of(record_of(tmp_path, case_of(ROW, density, ROW))))
     assert [row["Row"] for row in rows] == ["1", "3", "▶ 2"]
     assert (rows[2]["EIRP (dBm/3 kHz)"], rows[2]["EIRP (W/3 kHz)"]) == ("11.00", "0.0126")
-    assert (rows[2]["Margin (dB)"], rows[2]["Verdict"]) == ("−1.00", "Fail")
+    assert (rows[2]["Margin (dB)"], rows[2]["Verdict"]) == ("−1.00", "FAIL")
 
 
 def test_each_check_of_a_row_has_its_line_and_an_unjudged_row_its_reason(tmp_path):
@@ -61,8 +61,8 @@ def test_each_check_of_a_row_has_its_line_and_an_unjudged_row_its_reason(tmp_pat
     page = page_of(record_of(tmp_path, case_of(two, unjudged)))
     first, second = table_rows(page)
     assert (first["Judged by"], first["Value (dBm)"]) == ("A EIRP B Conducted", "25.50 22.50")
-    assert (first["Limit (dBm)"], first["Margin (dB)"], first["Verdict"]) == ("33.01 20.00", "7.51 −2.50", "Pass Fail")
-    assert (second["Verdict"], second["Note"]) == ("Inconclusive", "1")
+    assert (first["Limit (dBm)"], first["Margin (dB)"], first["Verdict"]) == ("33.01 20.00", "7.51 −2.50", "PASS FAIL")
+    assert (second["Verdict"], second["Note"]) == ("INCONCLUSIVE", "1")
     assert re.search(r"Note 1: No rule or limit", text_of(page))
     assert "User’s own limit: Example standard" in text_of(page)
 
