@@ -89,7 +89,7 @@ class Conditions(Model):
     )
     antenna_height: Length | None = optional("A base station's antenna height above average terrain.")
     rural: Flag | None = optional("Whether a base station qualifies for its rule's rural limit.")
-    beamwidth: Angle | None = optional("For 27.50(h)(1)(ii): the horizontal half-power beamwidth.")
+    beamwidth: Angle | None = optional("For 27.50(h)(1)(ii) and 15.249(b): the half-power beamwidth.")
     elevation: Angle | None = optional("For 15.407: the angle above the horizon at which this row's EIRP holds.")
     off_time: Time | None = optional("For 15.255 radars: the sum of pauses of 2 ms or more in any 33 ms.")
     access_point_power: Power | None = optional("For 15.407(a)(7): the authorized EIRP of the client's access point.")

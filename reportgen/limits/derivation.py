@@ -29,7 +29,6 @@ _SYMBOLS = SYMBOLS | {
     "E_Rule": Symbol("limit at the rule's distance", "dBuV/m"),
     "E_Limit": Symbol("limit at the measurement distance", "dBuV/m"),
     "d_Rule": Symbol("distance at which the rule states the limit", "m"),
-    "d": Symbol("measurement distance", "m"),
 }
 
 
@@ -99,10 +98,10 @@ def _level_equation(limit: Limit) -> Equation:
     return rule_equation(limit.rule, source, title, limit.formula or limit.below_carrier, unit, False)
 
 
-def _adjusting_equation(limit: Limit, adjustment: Adjustment) -> Equation:
+def _adjusting_equation(limit: Limit, adjustment: Adjustment, unit: str = "dBm") -> Equation:
     heading = limit.heading
     citation = heading.cite_adjustment(adjustment)
-    unit = {"field_strength": "dBuV/m", "peak_to_average": "dB"}.get(limit.quantity, "dBm")
+    unit = "dBm" if unit.startswith("dBm") else unit
     return rule_equation(citation, heading.source_of(citation), adjustment.title, adjustment.formula, unit, True)
 
 
@@ -138,7 +137,7 @@ def _derived(
     worker = _Worker(limit, dict(inputs), edges)
     level = worker.stated()
     for adjustment in adjustments:
-        level = worker.run(_adjusting_equation(limit, adjustment), level.unit, {LIMIT_SO_FAR: level})
+        level = worker.run(_adjusting_equation(limit, adjustment, level.unit), level.unit, {LIMIT_SO_FAR: level})
     conditions = [term for _, term in inputs]
     if carried:
         level = worker.at_distance(level, *carried)

@@ -1,7 +1,7 @@
 """What one row tells of the things that limits depend on."""
 
 import math
-from functools import cache
+from functools import cache, cached_property
 
 from reportgen.calculation.results import Calculation
 from reportgen.common.units import Kind, Quantity, parse_unit
@@ -96,7 +96,9 @@ class Facts:
             case "harmonic":
                 return None if self.carrier is None else _yes_or_no(self._is_harmonic(self.carrier))
             case "restricted":
-                return _yes_or_no(self._is_restricted())
+                return _yes_or_no(self._is_restricted)
+            case "fractional_bandwidth":
+                return self.bandwidth / self.carrier if self.bandwidth and self.carrier else None
         given = getattr(self.row, name, None)
         if isinstance(given, Quantity):
             return "given" if VARIABLES[name].words else given.to(VARIABLES[name].unit)
@@ -106,6 +108,7 @@ class Facts:
         order = round(self.frequency / carrier)
         return 2 <= order <= MOST_HARMONIC and abs(self.frequency - order * carrier) <= order * self.harmonic_tolerance
 
+    @cached_property
     def _is_restricted(self) -> bool:
         if self.is_unwanted or not self.bandwidth or not self.occupied:
             return self.frequency in restricted_bands()
@@ -133,7 +136,7 @@ class Facts:
         """The case key whose absence leaves `name` unknown."""
         if name in (*OFFSETS, "harmonic"):
             return "fundamental" if self.carrier is None else "bandwidth" if name.startswith("channel") else "block"
-        return name
+        return "bandwidth" if name == "fractional_bandwidth" else name
 
     def term(self, name: str, for_density: bool = False) -> Term | None:
         """A number that the row gives, as it was typed or in its variable's unit."""

@@ -9,6 +9,7 @@ from reportgen.case.model import Case
 from reportgen.common.errors import InputError, Problem
 from reportgen.limits.catalogue import Citation
 from reportgen.limits.checking import compare, guard_band_db
+from reportgen.limits.contradictions import harmonics_taken_for_carriers, unfounded_power_detectors
 from reportgen.limits.planning import Demand, Plan, Planner
 from reportgen.limits.scope import bands_text
 from reportgen.limits.settling import Outcome, Settler
@@ -32,7 +33,9 @@ def judge(case: Case, calculations: Sequence[Sequence[Calculation]]) -> tuple[Ju
         JudgedTest(number, test, *judging.settle(each))
         for number, (test, each) in enumerate(zip(case.tests, compared, strict=True), 1)
     )
-    if problems := [problem for each in compared for problem in _condensed(each.problems)]:
+    problems = [problem for each in compared for problem in _condensed(each.problems)]
+    problems += _condensed(list(unfounded_power_detectors([each.plans for each in compared])))
+    if problems:
         raise InputError(problems)
     return tests
 
@@ -43,6 +46,10 @@ class _ComparedTest:
     problems: list[Problem] = field(default_factory=list)
     cited: dict[Citation, Row] = field(default_factory=dict)
     used: set[str] = field(default_factory=set)  # the citations whose bands hold a carrier
+
+    @property
+    def plans(self) -> list[Plan]:
+        return [plan for plan, _ in self.rows]
 
     def note(self, error: InputError, row: Row) -> None:
         self.problems += [problem.placed(row.origin_of(problem.key)) for problem in error.problems]
@@ -72,6 +79,7 @@ class _Judging:
                 test.note(error, calculation.row)
         if not test.problems:
             test.problems += _unused_citations(test)
+        test.problems += harmonics_taken_for_carriers(test.plans)
         return test
 
     def _outcomes(self, plan: Plan) -> list[Outcome]:
@@ -84,7 +92,7 @@ class _Judging:
             if check and (demand.standing.bearing is Bearing.DIRECT or check.verdict is Verdict.PASS):
                 self.covered.add(_limit_in_band(demand))
             if check and demand.standing.speaks_for_others:
-                self.settler.note_direct(demand, facts, check)
+                self.settler.direct.note(demand, facts, check)
         return outcomes
 
     def settle(self, test: _ComparedTest) -> tuple[tuple[JudgedRow, ...], tuple[Requirement, ...]]:

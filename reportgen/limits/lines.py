@@ -24,6 +24,7 @@ from reportgen.limits.planning import Demand, Plan, Planner, gaps_in, holds_in_e
 from reportgen.limits.ranges import Band
 from reportgen.limits.rules import Condition, Limit
 from reportgen.limits.scope import Placement, Scope
+from reportgen.limits.selection import NARROWEST_RBW_MHZ
 from reportgen.limits.standing import Bearing
 from reportgen.limits.variables import OFFSETS
 
@@ -174,7 +175,7 @@ def _stretches(rising: Array, changes: list[float]) -> Iterator[slice]:
 def _changes(scope: Scope | None, placement: Placement | None, facts: Facts) -> list[float]:
     """Every frequency at which the plan may change. One too many costs only time."""
     half = (facts.bandwidth or 0.0) / 2
-    changes = [0.0, FAR_FIELD_LAW_FROM_MHZ, *(facts.block or ())]
+    changes = [*NARROWEST_RBW_MHZ, FAR_FIELD_LAW_FROM_MHZ, *(facts.block or ())]
     if facts.fundamental:
         changes += [facts.fundamental - half, facts.fundamental, facts.fundamental + half]
     if scope is None:

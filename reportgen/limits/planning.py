@@ -10,7 +10,7 @@ from reportgen.case.measurements import Row
 from reportgen.case.model import Case
 from reportgen.common.errors import InputError, Problem, quoted
 from reportgen.common.numbers import shortest
-from reportgen.common.units import Kind
+from reportgen.common.units import Kind, Quantity
 from reportgen.equations.working import Term
 from reportgen.limits.catalogue import Catalogue, Citation, split_citations
 from reportgen.limits.derivation import Derived, MissingKey, derive
@@ -20,6 +20,7 @@ from reportgen.limits.rules import Adjustment, Heading, Limit, is_within, path_o
 from reportgen.limits.scope import Placement, Scope
 from reportgen.limits.selection import Selected, edges_of, is_asked_for, select
 from reportgen.limits.standing import Bearing, Reading, Standing, standing_of, takes_pulse_average
+from reportgen.limits.variables import TYPED_NUMBERS
 from reportgen.limits.verdicts import Requirement
 from reportgen.limits.wording import QUANTITY_WORDS, requirement_of
 
@@ -192,7 +193,7 @@ def _demand(selected: Selected, facts: Facts, reading: Reading, scope: Scope | N
         key = "peak_to_average" if quantity == "peak_to_average" else "elevation"
         standing = Standing(Bearing.NONE, f"The row gives no `{key}`.")
     is_optional = limit.optional or (limit.is_peak_cap and facts.detector == "quasi_peak")
-    if missing == "detector":  # a ratio that is given is judged, though it binds only with an average detector
+    if missing == "detector" and quantity == "peak_to_average":  # a ratio that is given is judged all the same
         missing, is_optional = "", True
     derived = None
     if not missing:
@@ -202,11 +203,11 @@ def _demand(selected: Selected, facts: Facts, reading: Reading, scope: Scope | N
             missing = error.key
     conditions = derived.conditions if derived else ()
     if when:
-        tested = (facts.term(condition.name) for condition in when if condition.name != "frequency")
+        tested = (facts.term(condition.name) for condition in when if condition.name in TYPED_NUMBERS)
         conditions = tuple(dict.fromkeys((*filter(None, tested), *conditions)))
     value = _value(limit, quantity, facts, reading)
-    if limit.below_carrier and derived and value:
-        _check_comparable(derived.limit, value, facts)
+    if limit.below_carrier and value and facts.row.fundamental_level:
+        _check_comparable(facts.row.fundamental_level, value, facts)
     return Demand(limit, requirement, standing, value, derived, conditions, missing, is_optional)
 
 
@@ -247,8 +248,7 @@ def _quantity(limit: Limit, facts: Facts) -> str:
     """`emission_power` is whatever the method measures."""
     if limit.quantity != "emission_power":
         return limit.quantity
-    carrier = facts.row.fundamental_level
-    if limit.below_carrier and carrier and carrier.kind is Kind.FIELD:
+    if limit.below_carrier and facts.calculation.method == "field_strength":
         return "field_strength"
     return "conducted" if facts.calculation.method == "conducted" else facts.row.correction_gives or "eirp"
 
@@ -261,8 +261,11 @@ def _value(limit: Limit, quantity: str, facts: Facts, reading: Reading) -> Term 
     return facts.calculation.results.get(quantity)
 
 
-def _check_comparable(limit: Term, value: Term, facts: Facts) -> None:
-    per_hz = facts.row.fundamental_level.unit.per_hz if facts.row.fundamental_level else None
-    if per_hz and per_hz / 1e6 != facts.rbw:
-        cause = f"it is in {limit.unit}, and the row is not read in that bandwidth (it is in {value.unit})"
+def _check_comparable(level: Quantity, value: Term, facts: Facts) -> None:
+    """The carrier's level must be of the same kind as the emission's."""
+    if (level.kind is Kind.FIELD) != (value.unit == "dBuV/m"):
+        cause = f"it is {level.kind}, and the row's result is in {value.unit}"
+        raise InputError.of(cause, "Measure the carrier by the same method as the emission.", key="fundamental_level")
+    if level.unit.per_hz and level.unit.per_hz / 1e6 != facts.rbw:
+        cause = f"it is in {level.unit.name}, and the row is not read in that bandwidth"
         raise InputError.of(cause, "Measure both in one bandwidth, and state it as `rbw`.", key="fundamental_level")

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from reportgen.common.errors import InputError, did_you_mean, quoted
 from reportgen.common.numbers import shortest
 from reportgen.limits.catalogue import Citation
-from reportgen.limits.facts import Facts
+from reportgen.limits.facts import Facts, restricted_bands
 from reportgen.limits.ranges import Band, band_text, merged
 from reportgen.limits.rules import Condition, Heading, Limit, Section
 
@@ -54,6 +54,7 @@ class Scope:
         self.citations = tuple(citations)
         self.named = [limit for citation in citations for limit in citation.named]
         self.has_carrier_rule = any(limit.carrier_bands and limit.emission != "unwanted" for limit in self.named)
+        self._has_general_rule = self.has_carrier_rule and any(not limit.carrier_bands for limit in self.named)
         limits = [*self.named, *(limit for citation in citations for limit in citation.riders)]
         self.edges = sorted({edge for limit in limits for band in limit.carrier_bands for edge in band})
         self._placements: dict[object, Placement] = {}
@@ -73,6 +74,9 @@ class Scope:
         placement = self._placements[key]
         if span and edges:
             self._check_inside(facts, span, placement)
+        if self._has_general_rule and facts.fundamental is None and facts.frequency in restricted_bands():
+            cause = f"{shortest(facts.frequency)} MHz is in a restricted band, and would be judged as a carrier"
+            raise InputError.of(cause, "Give the carrier's frequency.", key="fundamental")
         return placement
 
     def _place(self, facts: Facts, span: Band | None) -> Placement:

@@ -1,5 +1,6 @@
 """Of the limits that may bind a row, those whose conditions it meets."""
 
+import math
 from typing import NamedTuple
 
 from reportgen.common.errors import InputError, quoted
@@ -9,17 +10,23 @@ from reportgen.limits.rules import Condition, Limit
 from reportgen.limits.scope import Candidate, Choice, Placement, Scenario, listed
 from reportgen.limits.wording import condition_words
 
+# By frequency, for a Part 15 field strength: 15.35(b) above 1000 MHz, and below it about the CISPR bandwidths to
+# which 15.35(a) refers. They only ever keep a narrower reading from passing.
+NARROWEST_RBW_MHZ = {1000: 1.0, 30: 0.1, 0.15: 0.009, 0: 0.0002}
+
+_Tested = dict[tuple[int, Band | None], bool | None]  # the limits of a group share their conditions
+
 
 class Selected(NamedTuple):
     limit: Limit
     band: Band | None
     when: tuple[Condition, ...]
     missing: str  # a key without which it is not known whether the limit binds
-    near_edge: Band | None  # the bandwidths accepted here, where the rule relaxes them
+    local_rbw: Band | None  # the bandwidths accepted at this frequency, if not the limit's own
 
     @property
     def accepted(self) -> Band | None:
-        return self.near_edge or self.limit.reference_mhz
+        return self.local_rbw or self.limit.reference_mhz
 
 
 def select(placement: Placement, facts: Facts) -> list[Selected]:
@@ -30,7 +37,7 @@ def select(placement: Placement, facts: Facts) -> list[Selected]:
         if each.limit.refuse and not each.missing:
             limit = each.limit
             raise InputError.of(f"{limit.rule}: {limit.refuse}", limit.remedy, key=limit.blame or "rule")
-    selected = [each for each in selected if not each.limit.refuse or not facts.is_unwanted]
+    selected = [each for each in selected if not each.limit.refuse]
     band = placement.carrier_band
     if facts.is_unwanted and band and band[0] < facts.frequency < band[1]:
         return [each for each in selected if each.band]  # 15.209, cited beside the carrier's rule, stays outside
@@ -71,19 +78,29 @@ def _agreed(choice: Choice, facts: Facts) -> list[Selected]:
 
 
 def _meeting(scenario: Scenario, facts: Facts) -> list[Selected]:
-    return [selected for candidate in scenario.candidates if (selected := _met(candidate, facts))]
+    tested: _Tested = {}
+    return [selected for candidate in scenario.candidates if (selected := _met(candidate, facts, tested))]
 
 
-def _met(candidate: Candidate, facts: Facts) -> Selected | None:
+def _met(candidate: Candidate, facts: Facts, tested: _Tested) -> Selected | None:
     limit, band, when, _ = candidate
     edges, missing = edges_of(limit, band, facts), ""
     for condition in when:
-        held = facts.holds(condition, edges)
+        if (key := (id(condition), edges)) not in tested:
+            tested[key] = facts.holds(condition, edges)
+        held = tested[key]
         if held is False:
             return None
         if held is None:
             missing = missing or facts.key_for(condition.name)
-    return Selected(limit, band, when, missing, _near_edge(limit, facts, edges) if limit.near_edge else None)
+    local = _near_edge(limit, facts, edges) if limit.near_edge else _detector_bandwidths(limit, facts)
+    return Selected(limit, band, when, missing, local)
+
+
+def _detector_bandwidths(limit: Limit, facts: Facts) -> Band | None:
+    if not facts.rbw or limit.quantity != "field_strength" or limit.reference_mhz or limit.heading.is_own:
+        return None
+    return next(least for above, least in NARROWEST_RBW_MHZ.items() if facts.frequency > above), math.inf
 
 
 def _near_edge(limit: Limit, facts: Facts, edges: Band | None) -> Band | None:
@@ -102,9 +119,9 @@ def _near_edge(limit: Limit, facts: Facts, edges: Band | None) -> Band | None:
 def _asked(outcome: list[Selected], facts: Facts) -> set[object]:
     """Equal for two classes or bands that ask the same of this row."""
     return {
-        (each.limit.shape, each.near_edge, each.missing, "D_Edge" in each.limit.formula and each.band)
+        (each.limit.shape, each.local_rbw, each.missing, "D_Edge" in each.limit.formula and each.band)
         for each in outcome
-        if is_asked_for(each.limit, facts)
+        if is_asked_for(each.limit, facts) and not (each.limit.refuse and each.missing)
     }
 
 
@@ -133,7 +150,7 @@ def _has_only_riders(scenario: Scenario, outcome: list[Selected], facts: Facts) 
     if facts.is_unwanted or len(outcome) == len(scenario.candidates):
         return False
     named = {each.limit for each in scenario.candidates if not each.is_rider}
-    return not any(each.limit in named for each in outcome)
+    return not any(each.limit in named and not (each.limit.refuse and each.missing) for each in outcome)
 
 
 def _refuse_unmet(choice: Choice, scenario: Scenario, facts: Facts) -> None:

@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from reportgen.common.errors import InputError, Problem
 from reportgen.limits.checking import missing_key_error, unjudged
+from reportgen.limits.covering import Direct, DirectMeasurements
 from reportgen.limits.facts import Facts
 from reportgen.limits.planning import Demand, gaps_in
 from reportgen.limits.standing import Bearing
@@ -20,33 +21,9 @@ class Outcome(NamedTuple):
     check: Check | None  # None where the row shows nothing about the limit
 
 
-class _Direct(NamedTuple):
-    origin: str
-    check: Check
-
-
-_Antenna = tuple[str | None, float | None]
-
-
 class Settler:
     def __init__(self) -> None:
-        # By limit and frequency, then by antenna and bandwidth: the worst direct measurement.
-        self._direct: dict[object, dict[tuple[_Antenna, float | None], _Direct]] = {}
-
-    def note_direct(self, demand: Demand, facts: Facts, check: Check) -> None:
-        by_set_up = self._direct.setdefault(_place(demand, facts), {})
-        known = by_set_up.get(set_up := (_antenna(facts), facts.bandwidth))
-        if known is None or check.badness > known.check.badness:
-            by_set_up[set_up] = _Direct(facts.row.origin, check)
-
-    def _elsewhere(self, demand: Demand, facts: Facts) -> _Direct | None:
-        own = _antenna(facts)
-        fitting = [
-            direct
-            for (antenna, bandwidth), direct in self._direct.get(_place(demand, facts), {}).items()
-            if own in ((None, None), antenna) and (None in (facts.bandwidth, bandwidth) or facts.bandwidth == bandwidth)
-        ]
-        return max(fitting, key=lambda direct: direct.check.badness, default=None)
+        self.direct = DirectMeasurements()
 
     def settle(self, outcomes: list[Outcome], facts: Facts) -> tuple[tuple[Check, ...], Sequence[Demand]]:
         """The row's checks, and the limits that bind it but that it does not measure."""
@@ -76,7 +53,7 @@ class Settler:
             Outcome(demand, check or unjudged(demand))
             for demand, check in outcomes
             if (check and not check.is_bound)
-            or ((check or demand.limit in gaps) and not self._elsewhere(demand, facts))
+            or ((check or demand.limit in gaps) and not self.direct.covering(demand, facts, check))
         ]
         # A ratio alone says nothing of the power.
         if may_be_empty or not all(_is_ratio(demand) for demand, _ in kept):
@@ -89,7 +66,7 @@ class Settler:
         kept = []
         for demand, check in outcomes:
             may_borrow = check.verdict is not Verdict.PASS if check else bool(demand.limit.either)
-            other = self._elsewhere(demand, facts) if may_borrow else None
+            other = self.direct.covering(demand, facts, check) if may_borrow else None
             if other or check:
                 kept.append(Outcome(demand, _borrowed(other) if other else check))
         return kept or [Outcome(demand, unjudged(demand)) for demand, _ in outcomes]
@@ -149,7 +126,7 @@ def _left_open(check: Check, other: Demand) -> Check:
     return replace(check, verdict=Verdict.INCONCLUSIVE, reason=reason.strip())
 
 
-def _borrowed(other: _Direct) -> Check:
+def _borrowed(other: Direct) -> Check:
     value = other.check.value and other.check.value._replace(origin=other.origin)
     reason = f"The row at {other.origin} measures this limit directly, and its value stands here."
     return replace(other.check, value=value, reason=reason)
@@ -163,12 +140,3 @@ def _each_limit_once(outcomes: list[Outcome]) -> tuple[Check, ...]:
         if check and (known is None or check.badness > known.badness):
             checks[demand.limit.key] = check
     return tuple(checks.values())
-
-
-def _antenna(facts: Facts) -> _Antenna:
-    gain = facts.calculation.density_gain
-    return facts.row.antenna, gain.value if gain else None
-
-
-def _place(demand: Demand, facts: Facts) -> object:
-    return demand.limit.key, facts.frequency, facts.fundamental if facts.is_unwanted else None

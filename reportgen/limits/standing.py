@@ -107,7 +107,9 @@ def _by_bandwidth(limit: Limit, reading: Reading, accepted: Band | None) -> Stan
     read_in = bandwidth_words(reading.rbw)
     if reading.rbw < narrowest * (1 - 1e-9):
         needed = bandwidth_words(narrowest)
-        reason = f"The level is in {read_in} and the limit needs {needed}. Integrate it, and give it as a density."
+        reason = f"The level is in {read_in} and the limit needs {needed}."
+        if limit.quantity != "field_strength":
+            reason += " Integrate it, and give it as a density."
         return Standing(Bearing.LOWER, reason)
     if reading.rbw > widest * (1 + 1e-9):
         return Standing(Bearing.UPPER, f"The level in {read_in} is an upper bound of that in {reference}.")

@@ -23,6 +23,8 @@ VARIABLES = {
     "bandwidth": Variable("emission bandwidth", "MHz", "B"),
     "rbw": Variable("bandwidth that the level was read in", "MHz", "RBW"),
     "antenna_gain": Variable("directional gain", "dBi", "G"),
+    "fractional_bandwidth": Variable("bandwidth over the carrier's frequency"),
+    "distance": Variable("measurement distance", "m", "d"),
     "hopping_channels": Variable("number of hopping channels", "", "N"),
     "antenna_height": Variable("antenna height above average terrain", "m", "H"),
     "beamwidth": Variable("horizontal half-power beamwidth", "deg", "W_Beam"),
@@ -42,6 +44,12 @@ VARIABLES = {
     "restricted": Variable("in a restricted band", words=_YES_OR_NO),
 }
 OFFSETS = ("edge_offset", "carrier_offset", "channel_offset", "channel_widths")
+# Those that a report shows beside the limit that they chose. The frequency is on every row anyway.
+TYPED_NUMBERS = {name for name, each in VARIABLES.items() if not each.words} - {
+    "frequency",
+    "fractional_bandwidth",
+    *OFFSETS,
+}
 NAMES_BY_SYMBOL = {variable.symbol: name for name, variable in VARIABLES.items() if variable.symbol}
 SYMBOLS = {symbol: Symbol(VARIABLES[name].meaning, VARIABLES[name].unit) for symbol, name in NAMES_BY_SYMBOL.items()}
 

@@ -251,3 +251,33 @@ def test_own_limits_hold_beside_the_rule_and_each_other(judged):
 )
 def test_a_condition_that_contradicts_itself_is_refused(judged, keys, key):
     assert [each.key for each in problems_of(judged, one_row(reading="0 dBm", **PCS, **keys))] == [key]
+
+
+@pytest.mark.parametrize(
+    ("details", "verdict"),
+    [({"Pol": "V"}, "inconclusive"), ({"pol": "h", "Remark": "AVG"}, "pass"), ({"Mode": "b"}, "pass")],
+)
+def test_a_row_whose_details_differ_covers_nothing(judged, details, verdict):
+    test = {"method": "field_strength", "rule": "15.407(b)", "fundamental": "5180 MHz", "frequency": "5149 MHz"}
+    peak = {"detector": "peak", "field_strength": "72 dBuV/m", "details": {"Pol": "H", "Remark": "Peak"}}
+    average = {"detector": "average", "field_strength": "52 dBuV/m", "details": details}
+    assert judged(case_of(peak, average, distance="3 m", **test))[0].verdict == verdict
+
+
+def test_no_density_reading_clears_a_total_that_is_over_however_it_is_spread(judged):
+    test = CLIENT | {"rule": "96.41(b)", "station": "end_user", "frequency": "3600 MHz", "bandwidth": "20 MHz"}
+    assert judged(case_of({"reading": "27 dBm"}, {"reading": "17 dBm/10MHz"}, **test))[0].verdict == "inconclusive"
+
+
+def test_a_harmonic_is_not_taken_for_a_second_carrier(judged):
+    test = {"method": "field_strength", "rule": "15.231(b)", "distance": "3 m", "field_strength": "75 dBuV/m"}
+    (problem,) = problems_of(judged, case_of({"frequency": "433.92 MHz"}, {"frequency": "867.84 MHz"}, **test))
+    assert (problem.key, problem.cause) == ("fundamental", "867.84 MHz is a harmonic of this test's 433.92 MHz")
+
+
+def test_average_power_cannot_claim_the_attenuation_for_peak_power(judged):
+    power = {"rule": "15.247(b)(3)", "frequency": "2412 MHz", "detector": "average"}
+    edge = {"rule": "15.247(d)", "fundamental": "2412 MHz", "frequency": "2399 MHz", "power_detector": "peak"}
+    test = {"method": "conducted", "antenna_gain": "0 dBi", "reading": "-11 dBm", "fundamental_level": "10 dBm"}
+    assert [each.key for each in problems_of(judged, case_of(power, edge, **test))] == ["power_detector"]
+    assert judged(case_of(power | {"detector": "peak"}, edge, **test))[0].verdict == "pass"

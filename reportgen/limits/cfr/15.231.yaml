@@ -75,3 +75,16 @@ limits:
             remedy: Check the frequency. `reportgen rules 15.205` lists the bands.
             blame: frequency
       - {paragraph: (e), stations: periodic, limits: *general}
+
+  - paragraph: (c)
+    only_if_cited: (c)
+    applies_with: [(a), (b), (e)]
+    blame: bandwidth
+    remedy: Check the bandwidth.
+    limits:
+      - bands: 70-900 MHz
+        when: {fractional_bandwidth: above 0.0025}
+        refuse: the 20 dB bandwidth may be at most 0.25 % of the carrier's frequency
+      - bands: above 900 MHz
+        when: {fractional_bandwidth: above 0.005}
+        refuse: the 20 dB bandwidth may be at most 0.5 % of the carrier's frequency

@@ -30,3 +30,13 @@ limits:
     refuse: multichannel audio systems may not use 614-616 MHz
     remedy: Check the frequency and the station.
     blame: frequency
+
+  - paragraph: (f)(1)
+    applies_with: (d)
+    only_if_cited: (f)(1)
+    bands: 54-72, 76-88, 174-216, 470-608, 614-616, 657-663 MHz
+    not_for: multichannel
+    when: {bandwidth: above 200 kHz}
+    refuse: a wireless microphone may be at most 200 kHz wide
+    remedy: Check the bandwidth. For a multichannel audio system, give the station multichannel.
+    blame: bandwidth

@@ -24,3 +24,11 @@ limits:
     refuse: the 200 kHz band around the carrier must lie wholly in 88-108 MHz
     remedy: Check the frequency.
     blame: frequency
+
+  - paragraph: (a)
+    applies_with: (b)
+    bands: 88-108 MHz
+    when: {bandwidth: above 200 kHz}
+    refuse: the emission must be confined to 200 kHz
+    remedy: Check the bandwidth.
+    blame: bandwidth

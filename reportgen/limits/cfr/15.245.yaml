@@ -5,6 +5,24 @@ text_date: 2003-12-09
 source: eCFR mirror at 8a19c78
 only_if_named: indoor_sensor
 
+adjustments:
+  cap:
+    paragraph: (b)(3)
+    title: No more than the strongest fundamental allowed would give
+    formula: min(L, 20 * log10(500000 * 3 / d) - 50)
+  cap_peak:
+    paragraph: (b)(3)
+    title: No more than the strongest fundamental allowed would give
+    formula: min(L, 20 * log10(500000 * 3 / d) + 20 - 50)
+  high_band_cap:
+    paragraph: (b)(3)
+    title: No more than the strongest fundamental allowed would give
+    formula: min(L, 20 * log10(2500000 * 3 / d) - 50)
+  high_band_cap_peak:
+    paragraph: (b)(3)
+    title: No more than the strongest fundamental allowed would give
+    formula: min(L, 20 * log10(2500000 * 3 / d) + 20 - 50)
+
 limits:
   - quantity: field_strength
     distance: 3 m
@@ -50,11 +68,17 @@ limits:
       - paragraph: (b)(3)
         title: Emissions outside the band, other than harmonics
         when: {harmonic: no, edge_offset: at least 0 MHz}
+        either: outside
         limits:
-          - either: outside
-            when: {fundamental_level: given, restricted: no}
+          - when: {fundamental_level: given, restricted: no, method: field_strength}
             quantity: emission_power
             below_carrier: 50 dB
-          - either: outside
-            see: 15.209(a)
+            limits:
+              - {bands: "902-928, 2435-2465, 5785-5815 MHz", adjust: cap}
+              - {bands: "10500-10550, 24075-24175 MHz", adjust: high_band_cap}
+              - when: {detector: given}
+                limits:
+                  - {when: {detector: peak}, bands: "902-928, 2435-2465, 5785-5815 MHz", adjust: cap_peak}
+                  - {when: {detector: peak}, bands: "10500-10550, 24075-24175 MHz", adjust: high_band_cap_peak}
+          - see: 15.209(a)
             notes: Outside the restricted bands, 50 dB below the `fundamental_level` is accepted instead.

@@ -158,7 +158,7 @@ limits:
         limits:
           - when: {method: conducted}
             limits: &relative
-              - {when: {power_detector: peak}, below_carrier: 20 dB}
+              - {when: {power_detector: peak}, below_carrier: 20 dB, detector: peak}
               - {when: {power_detector: average}, below_carrier: 30 dB}
           - when: {method: [radiated, field_strength, substitution], restricted: no}
             limits: *relative
@@ -166,3 +166,23 @@ limits:
       - when: {method: [radiated, field_strength, substitution], restricted: yes}
         see: 15.209(a)
         notes: The emission is in a restricted band.
+
+  # What (a) asks of the bandwidth, where the row gives it.
+  - applies_with: (b)
+    blame: bandwidth
+    remedy: Check the bandwidth and the class of system. For a hybrid system, cite 15.247(f).
+    limits:
+      - paragraph: (a)(1)(i)
+        only_if_cited: (a)(1)(i)
+        stations: hopping
+        bands: 902-928 MHz
+        limits:
+          - {when: {bandwidth: above 500 kHz}, refuse: a hopping channel's 20 dB bandwidth may be at most 500 kHz}
+          - when: {bandwidth: below 250 kHz, hopping_channels: 25-49}
+            refuse: channels narrower than 250 kHz must number at least 50
+      - paragraph: (a)(2)
+        only_if_cited: (a)(2)
+        stations: dts
+        bands: 902-928, 2400-2483.5 MHz
+        when: {bandwidth: below 500 kHz}
+        refuse: a digitally modulated system needs a 6 dB bandwidth of at least 500 kHz

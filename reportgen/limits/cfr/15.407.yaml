@@ -167,10 +167,19 @@ limits:
     limits:
       - limit: -27 dBm/MHz
         limits:
-          - {paragraph: (b)(1), bands: 5150-5250 MHz, when: {frequency: outside 5150-5350 MHz}}
-          - {paragraph: (b)(2), bands: 5250-5350 MHz, when: {frequency: outside 5150-5350 MHz}}
-          - {paragraph: (b)(3), bands: 5470-5725 MHz, when: {frequency: outside 5470-5725 MHz}}
-          - {paragraph: (b)(6), bands: 5925-7125 MHz, when: {frequency: outside 5925-7125 MHz}}
+          - paragraph: (b)(1)
+            bands: 5150-5250 MHz
+            when: {frequency: outside 5150-5350 MHz}
+            limits: &by_place
+              - when: {restricted: no}
+                notes: The rule names no detector. The FCC's test guidance is reported to ask for peak.
+              - when: {restricted: yes, method: [conducted, radiated, substitution]}
+              - when: {restricted: yes, method: field_strength}
+                detector: average
+                notes: The rule names no detector. In a restricted band the peak is judged by 15.209, and this as average.
+          - {paragraph: (b)(2), bands: 5250-5350 MHz, when: {frequency: outside 5150-5350 MHz}, limits: *by_place}
+          - {paragraph: (b)(3), bands: 5470-5725 MHz, when: {frequency: outside 5470-5725 MHz}, limits: *by_place}
+          - {paragraph: (b)(6), bands: 5925-7125 MHz, when: {frequency: outside 5925-7125 MHz}, limits: *by_place}
 
       - paragraph: (b)(4)(i)
         bands: 5725-5850 MHz
@@ -179,7 +188,7 @@ limits:
           - {when: {edge_offset: 0-5 MHz}, formula: 27 - (27 - 15.6) * D_Edge / 5}
           - {when: {edge_offset: 5-25 MHz}, formula: 15.6 - (15.6 - 10) * (D_Edge - 5) / 20}
           - {when: {edge_offset: 25-75 MHz}, formula: 10 - (10 + 27) * (D_Edge - 25) / 50}
-          - {when: {edge_offset: at least 75 MHz}, limit: -27 dBm/MHz}
+          - {when: {edge_offset: at least 75 MHz}, limit: -27 dBm/MHz, limits: *by_place}
 
       - bands: 5850-5895 MHz
         may_span: 5725-5850 MHz
@@ -193,11 +202,11 @@ limits:
             stations: indoor_client
             limits:
               - {when: {frequency: 5895-5925 MHz}, formula: -5 - (27 - 5) * (F - 5895) / 30}
-              - {when: {frequency: at least 5925 MHz}, limit: -27 dBm/MHz}
+              - {when: {frequency: at least 5925 MHz}, limit: -27 dBm/MHz, limits: *by_place}
           - paragraph: (b)(5)(iii)
             applies_with: (b)(5)
             limits:
-              - {when: {frequency: up to 5650 MHz}, limit: -27 dBm/MHz}
+              - {when: {frequency: up to 5650 MHz}, limit: -27 dBm/MHz, limits: *by_place}
               - {when: {frequency: 5650-5700 MHz}, formula: -27 + (10 + 27) * (F - 5650) / 50}
               - {when: {frequency: 5700-5720 MHz}, formula: 10 + (15.6 - 10) * (F - 5700) / 20}
               - {when: {frequency: 5720-5725 MHz}, formula: 15.6 + (27 - 15.6) * (F - 5720) / 5}

@@ -35,6 +35,8 @@ limits:
         limit: -85.3 dBm
         reference_bandwidth: 1 kHz
       - paragraph: (e)
+        emission: any
+        when: {frequency: 3100-10600 MHz}
         quantity: eirp
         detector: peak
         limit: 0 dBm

@@ -139,7 +139,7 @@ limits:
 
       # (l) and (n): 3.7 and 3.45 GHz
       - text_date: 2021 copy
-        quantity: conducted
+        notes: The rule limits conducted power. A radiated row is held to the same level, since the gain there is unknown.
         limits:
           - bands: 3700-3980 MHz
             when: {edge_offset: at least 0 MHz}

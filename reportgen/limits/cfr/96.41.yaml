@@ -32,7 +32,8 @@ limits:
 
       # The assigned channel is the carrier's frequency and `bandwidth`.
       - emission: unwanted
-        quantity: conducted
+        quantity: emission_power
+        notes: The rule limits conducted power. A radiated row is held to the same level, since the gain there is unknown.
         limits:
           - when: {frequency: 3540-3710 MHz}
             limits:

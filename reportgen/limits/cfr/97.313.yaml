@@ -11,7 +11,9 @@ limits:
     quantity: conducted
     detector: peak
     limit: 1.5 kW
-    notes: Lower caps for some bands, licence classes and areas, in (c) to (h) and (j), are not held here.
+    notes: >-
+      The lower caps that depend on licence class, area or emission type are not held here,
+      and the frequency is not checked against the amateur bands.
 
   - paragraph: (f)
     title: Earth and telecommand stations in a US270 area
@@ -47,4 +49,6 @@ limits:
         limits:
           - {quantity: eirp, limit: 5 W, notes: In Alaska within 800 km of Russia the limit is 1 W.}
           - {quantity: conducted, detector: peak, limit: 500 W}
+      - {paragraph: (c)(1), title: 30 m band, bands: 10.10-10.15 MHz, quantity: conducted, detector: peak, limit: 200 W}
+      - {paragraph: (h), title: 219-220 MHz, bands: 219-220 MHz, quantity: conducted, detector: peak, limit: 50 W}
       - {paragraph: (m), title: 76-81 GHz, bands: 76-81 GHz, quantity: eirp, detector: peak, limit: 316 W}

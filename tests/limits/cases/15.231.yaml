@@ -43,3 +43,12 @@
     - {frequency: 330 MHz, error: frequency}
     - {frequency: 405 MHz, rule: 15.231(e), error: frequency}
     - {frequency: 321.9 MHz, bandwidth: 500 kHz, error: frequency}
+
+- about: Bandwidths
+  given: {method: field_strength, rule: 15.231(b), detector: average}
+  rows:
+    - {frequency: 433.92 MHz, bandwidth: 1.1 MHz, error: bandwidth}
+    - {frequency: 915 MHz, bandwidth: 4.5 MHz, verdict: pass}
+    - {fundamental: 433.92 MHz, frequency: 1735.68 MHz, rbw: 100 kHz, verdict: inconclusive}
+    - {fundamental: 433.92 MHz, frequency: 867.84 MHz, rbw: 100 kHz, verdict: pass}
+    - {fundamental: 433.92 MHz, frequency: 867.84 MHz, rbw: 1 kHz, verdict: inconclusive}

@@ -10,3 +10,4 @@
     - {frequency: 660 MHz, station: multichannel, limits: (d)(2) eirp 13.01 dBm}
     - {frequency: 615 MHz, station: multichannel, error: frequency}
     - {frequency: 610 MHz, error: frequency}
+    - {bandwidth: 1 MHz, error: bandwidth}

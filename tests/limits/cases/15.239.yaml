@@ -7,3 +7,4 @@
     - {detector: quasi_peak, fundamental: 97.8 MHz, limits: 15.209(a) field 43.52 dBuV/m}
     - {detector: average, frequency: 88.1 MHz, limits: (b) field 47.96 dBuV/m}
     - {detector: average, frequency: 88.05 MHz, error: frequency}
+    - {detector: average, bandwidth: 500 kHz, error: bandwidth}

@@ -85,7 +85,9 @@
   trap: 30
   given: {method: field_strength, fundamental: 2412 MHz, detector: average, field_strength: 60 dBuV/m}
   rows:
-    - {frequency: 2399 MHz, fundamental_level: 100 dBuV/m, power_detector: peak, limits: (d) field 80 dBuV/m}
+    - {frequency: 2399 MHz, fundamental_level: 100 dBuV/m, power_detector: peak, detector: peak, limits: (d) field 80 dBuV/m}
+    - {frequency: 2399 MHz, fundamental_level: 100 dBuV/m, power_detector: peak, verdict: inconclusive}
+    - {frequency: 2399 MHz, fundamental_level: 20 dBm, power_detector: peak, error: fundamental_level}
     - {frequency: 2390 MHz, fundamental_level: 100 dBuV/m, power_detector: peak, verdict: fail}
     - {frequency: 2483.5 MHz, limits: 15.209(a) field 53.98 dBuV/m, verdict: fail}
     - {frequency: 2399 MHz, verdict: inconclusive, says: relative to the carrier}
@@ -98,3 +100,12 @@
     - {rule: 15.247(b)(3), error: rule, says: 15.37(h)}
     - {rule: 15.247(e), reading: 0 dBm/3kHz, error: rule, says: "15.407"}
     - {station: dts, error: rule}
+
+- about: A bandwidth that the class does not allow
+  given: {frequency: 915 MHz}
+  rows:
+    - {rule: 15.247(b)(3), bandwidth: 125 kHz, error: bandwidth}
+    - {rule: 15.247(b)(3), bandwidth: 500 kHz, limits: (b)(3) conducted 30 dBm}
+    - {hopping_channels: 25, bandwidth: 100 kHz, error: bandwidth}
+    - {hopping_channels: 50, bandwidth: 100 kHz, limits: (b)(2) conducted 30 dBm}
+    - {hopping_channels: 50, bandwidth: 600 kHz, error: bandwidth}

@@ -33,3 +33,23 @@
 - about: A conducted test gives no field strength
   rows:
     - {frequency: 915 MHz, verdict: inconclusive, says: which the inputs do not give}
+
+- about: A fundamental over its own limit earns nothing
+  given: {method: field_strength, fundamental: 24125 MHz, frequency: 25000 MHz, fundamental_level: 140 dBuV/m}
+  rows:
+    - {detector: average, limits: (d) field 57.96 dBuV/m}
+    - {detector: peak, limits: (d) field 77.96 dBuV/m}
+    - {detector: average, fundamental: 2440 MHz, frequency: 2399 MHz, field_strength: 60 dBuV/m, verdict: fail}
+
+- about: A link needs a narrow beam
+  trap: 7
+  given: {method: field_strength, rule: 15.249(b), frequency: 24125 MHz, detector: average, antenna_gain: 30 dBi}
+  rows:
+    - {error: antenna_gain}
+    - {beamwidth: 4 deg, error: antenna_gain}
+    - {beamwidth: 3.5 deg, verdict: pass}
+    - {antenna_gain: 33 dBi, verdict: pass}
+
+- about: A band-edge row is not taken for a carrier
+  rows:
+    - {method: field_strength, rule: [15.249, 15.209], frequency: 2483.5 MHz, error: fundamental}

@@ -7,3 +7,4 @@
     - {frequency: 13000 MHz, limits: (c) eirp -61.3 dBm/MHz}
     - {frequency: 1200 MHz, limits: (c) eirp -75.3 dBm/MHz; (d) eirp -85.3 dBm}
     - {frequency: 6500 MHz, rule: 15.519(e), detector: peak, limits: (e) eirp -33.98 dBm}
+    - {frequency: 6600 MHz, detector: peak, reading: 5 dBm/50MHz, verdict: fail}

@@ -19,3 +19,4 @@
     - {station: end_user, frequency: 3591 MHz, limits: (e)(1)(ii) conducted -25 dBm/MHz}
     - {station: end_user, frequency: 3535 MHz, limits: (e)(2) conducted -25 dBm/MHz}
     - {frequency: 7120 MHz, limits: (e)(2) conducted -40 dBm/MHz}
+    - {method: field_strength, frequency: 7120 MHz, antenna_gain: 17 dBi, field_strength: 70 dBuV/m, verdict: fail}

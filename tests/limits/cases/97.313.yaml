@@ -9,3 +9,5 @@
     - {frequency: 137 kHz, rule: 97.313(k), limits: (k) eirp 30 dBm; (k) conducted 61.76 dBm}
     - {frequency: 475 kHz, rule: 97.313(l), limits: (l) eirp 36.99 dBm; (l) conducted 56.99 dBm}
     - {frequency: 78 GHz, rule: 97.313(m), limits: (m) eirp 55.00 dBm}
+    - {frequency: 10.12 MHz, limits: (b) conducted 61.76 dBm; (c)(1) conducted 53.01 dBm}
+    - {frequency: 219.5 MHz, limits: (b) conducted 61.76 dBm; (h) conducted 46.99 dBm}
