@@ -77,6 +77,10 @@ class Curve:
     blank_names: tuple[str, ...]
 
     @property
+    def traces_with_data(self) -> int:
+        return len(self.names) - len(self.blank_names)
+
+    @property
     def is_plain(self) -> bool:
         return self.layout == PLAIN
 

@@ -153,6 +153,9 @@ KINDS = {
         "A loss or gain that is left out of the sum changes the result.",
         "Map the column under `columns`, or waive this if the readings already include it.",
     ),
+    "trace-not-selected": _blocks(
+        "Only the first trace was judged, and another may be higher.", "Name the trace to judge with `select`."
+    ),
     "encoding-inferred": _advises(
         "With the wrong encoding, names and signs such as µ are misread.",
         "Save the file as UTF-8, or check its text in the report.",

@@ -91,6 +91,13 @@ def file_findings(case: Case, tests: Sequence[JudgedTest]) -> Iterator[Finding]:
         if columns := [quoted(name) for name in test.test.ignored_columns if _INPUT_HEADING.search(name)]:
             message = f"{quoted(test.title)} does not use {listed(columns)} of its table, which may hold an input."
             yield found("column-ignored", message, test.test.origin, test)
+        unchosen = {
+            trace.curve.file: row.origin_of("trace")
+            for row in test.test.measurements
+            if (trace := row.trace) and trace.select is None and trace.curve.traces_with_data > 1
+        }
+        for name, origin in unchosen.items():
+            yield found("trace-not-selected", f"{quoted(name, 200)} holds several traces.", origin, test)
     for file in case.files:
         if file.role in _DATA_ROLES and (encoding := case.files.inferred_encodings.get(file.name)):
             message = f"{quoted(file.name, 200)} does not state its encoding, and was read as {encoding}."

@@ -81,7 +81,7 @@ def _sweep(trace: Trace, frequencies: Floats, result: Term, limits: Floats, mark
     curve, levels = trace.curve, np.asarray(result.value)
     kept = thinned(frequencies, levels, limits, marked)
     settings = {label: setting.text for label, setting in curve.settings.items()}
-    if (with_data := len(curve.names) - len(curve.blank_names)) > 1:
+    if (with_data := curve.traces_with_data) > 1:
         settings = {"Trace": f"{curve.name}, one of {with_data} in the file", **settings}
     return Sweep(
         file=curve.file,

@@ -141,7 +141,7 @@ PLANTS = [
     ),
     ("waiver-unused", {"waivers": [{"code": "lab-missing", "reason": "None"}]}, "lab-missing", "code"),
 ]
-PLANTED_IN_A_TABLE = {"column-ignored", "encoding-inferred"}
+PLANTED_IN_A_TABLE = {"column-ignored", "encoding-inferred", "trace-not-selected"}
 
 
 @pytest.mark.parametrize(("code", "changes", "said", "key"), PLANTS, ids=[plant[0] for plant in PLANTS])
@@ -218,6 +218,14 @@ def test_a_guessed_encoding_is_a_finding(check, tmp_path, encoding, found):
     text = "Label,Frequency (MHz),Reading (dBm)\n中间信道的传导输出功率测试,1880,23\n"
     (tmp_path / "rows.csv").write_text(text, encoding=encoding)
     assert codes(check(planted({"tests.0.measurements": "rows.csv"}))) == found
+
+
+@pytest.mark.parametrize(("choice", "found"), [({}, ["trace-not-selected"]), ({"select": "2"}, [])])
+def test_one_of_several_traces_must_be_chosen(check, tmp_path, choice, found):
+    lines = ["Frequency (MHz),Trace 1 (dBm),Trace 2 (dBm)", "1879,-20,-10", "1880,20,23", "1881,-20,-10"]
+    (tmp_path / "sweep.csv").write_text("\n".join(lines), encoding="utf-8")
+    rows = [{"trace": {"file": "sweep.csv", **choice}}]
+    assert codes(check(planted({"tests.0.measurements": rows}))) == found
 
 
 def test_a_measured_loss_that_strays_past_zero_is_plausible(check, tmp_path):
