@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from difflib import get_close_matches
-from functools import cache
+from functools import cache, lru_cache
 from importlib import resources
 from itertools import takewhile
 
@@ -52,6 +52,12 @@ def built_in(name: str) -> Section:
     return read_section(text, f"{name}.yaml", False, _built_in_limits)
 
 
+@lru_cache(maxsize=MOST_OWN_FILES)
+def _own_section(name: str, content: bytes) -> Section:
+    """Read once, though every trace of a case asks for the catalogue."""
+    return read_section(decode(content, name).text, name, True, _built_in_limits)
+
+
 def _built_in_limits(citation: str) -> list[Limit]:
     return list(Catalogue().cite(citation).named)
 
@@ -79,7 +85,7 @@ class Catalogue:
             raise InputError(problems)
 
     def _add(self, file: InputFile) -> None:
-        section = read_section(decode(file.content, file.name).text, file.name, True, _built_in_limits)
+        section = _own_section(file.name, file.content)
         path = _cited_path(section.heading.section)
         if not path or any(
             is_within(path, other) or is_within(other, path) for other in (*built_in_names(), *self.own)

@@ -11,7 +11,7 @@ from reportgen.limits.verdicts import Check
 # A column that only repeats the detector tells no two set-ups apart.
 _DETECTOR_WORDS = {"peak", "pk", "average", "av", "avg", "rms", "qp", "quasi-peak"}
 
-_Antenna = tuple[str | None, float | None]
+_Antenna = tuple[str | None, float, float, int] | None  # its name, gain, feed loss and number of chains
 _Keys = tuple[str, ...]
 
 
@@ -43,14 +43,15 @@ class DirectMeasurements:
         place = _place(demand, facts)
         if place not in self._by_place or (bound and _is_surely_over(demand, facts, bound)):
             return None
-        return max(self._fitting(place, facts), key=lambda direct: direct.check.badness, default=None)
+        return max(self._fitting(place, facts, bound is None), key=lambda direct: direct.check.badness, default=None)
 
-    def _fitting(self, place: object, facts: Facts) -> Iterator[Direct]:
+    def _fitting(self, place: object, facts: Facts, is_gap: bool) -> Iterator[Direct]:
+        """A row that lacks a quantity for want of a gain may take it from a row with any antenna."""
         details, own = _details(facts), _antenna(facts)
         for shared, by_values in self._index(place, tuple(sorted(details))).items():
             for (antenna, bandwidth), direct in by_values.get(tuple(details[key] for key in shared), {}).items():
                 is_as_wide = None in (facts.bandwidth, bandwidth) or facts.bandwidth == bandwidth
-                if is_as_wide and own in ((None, None), antenna):
+                if is_as_wide and (own == antenna or (is_gap and own is None)):
                     yield direct
 
     def _index(self, place: object, keys: _Keys) -> _Index:
@@ -81,8 +82,11 @@ def _details(facts: Facts) -> dict[str, str]:
 
 
 def _antenna(facts: Facts) -> _Antenna:
-    gain = facts.calculation.density_gain
-    return facts.row.antenna, gain.value if gain else None
+    row, gain, feed_loss = facts.row, facts.calculation.density_gain, facts.calculation.feed_loss
+    if gain is None:
+        return None
+    chains = max(len(each) if isinstance(each, tuple) else 1 for each in (row.reading, row.antenna_gain))
+    return row.antenna, gain.value, feed_loss.value if feed_loss else 0.0, chains
 
 
 def _place(demand: Demand, facts: Facts) -> object:

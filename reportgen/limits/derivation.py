@@ -17,6 +17,7 @@ from reportgen.limits.variables import LIMIT_SO_FAR, NAMES_BY_SYMBOL, SYMBOLS, r
 
 LABEL = "limit step"
 FAR_FIELD_LAW_FROM_MHZ = 30
+_LARGEST_LIMIT_DB = 300
 
 _SYMBOLS = SYMBOLS | {
     "L": Symbol("limit", "dBm"),
@@ -138,6 +139,9 @@ def _derived(
     level = worker.stated()
     for adjustment in adjustments:
         level = worker.run(_adjusting_equation(limit, adjustment, level.unit), level.unit, {LIMIT_SO_FAR: level})
+    if abs(level.value) > _LARGEST_LIMIT_DB:
+        cause = f"the limit comes to {level.value:g} {level.unit}, which is beyond any measurement"
+        raise InputError.of(cause, "Check the limit's formula and its inputs.", limit.origin)
     conditions = [term for _, term in inputs]
     if carried:
         level = worker.at_distance(level, *carried)

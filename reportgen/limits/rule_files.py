@@ -65,6 +65,7 @@ _LIMIT: dict[str, Reader] = {
     "peak_allowance": amount(Kind.RATIO),
     "distance": amount(Kind.LENGTH),
     "reference_bandwidth": read.one_bandwidth,
+    "narrowest_emission": amount(Kind.FREQUENCY),
     "near_edge": several(read.near_edge),
     "limits": lambda node: node,
 }

@@ -129,6 +129,7 @@ class Limit:
     reference_bandwidth: Ranges | None = None
     near_edge: tuple[NearEdge, ...] = ()
     part_in_band: bool = False
+    narrowest_emission: Quantity | None = None
 
     statement: str = ""
     notes: tuple[str, ...] = ()

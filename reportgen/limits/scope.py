@@ -83,8 +83,11 @@ class Scope:
         found = {citation: list(_candidates(citation, facts, span)) for citation in self.citations}
         found = {citation: each for citation, each in found.items() if any(not one.is_rider for one in each)}
         by_section: dict[Section, dict[Citation, list[Candidate]]] = {}
+        # Where a device's own section says when 15.209 holds, citing 15.209 beside it adds nothing.
+        governed = {each.limit.key for candidates in found.values() for each in candidates if each.band}
         for citation, candidates in found.items():
             binding = [each for each in candidates if self._binds(each.limit, facts)]
+            binding = [each for each in binding if each.band or each.limit.key not in governed]
             if any(not each.is_rider for each in binding):
                 by_section.setdefault(citation.section, {})[citation] = _less_implied(binding, facts)
         choices = tuple(_choice(section.heading, cited, facts) for section, cited in by_section.items())

@@ -135,8 +135,8 @@ def _against_total(limit: Limit, reading: Reading) -> Standing:
         bearing = Bearing.NONE if reading.is_cdd else Bearing.LOWER
         return Standing(bearing, "The row is a density, and the limit is on the total power.")
     if reading.rbw and not reading.is_unwanted:
-        is_narrow = reading.rbw < reading.bandwidth if reading.bandwidth else reading.is_read_as_density
-        if is_narrow:
+        width = reading.bandwidth or (limit.narrowest_emission.to("MHz") if limit.narrowest_emission else 0.0)
+        if reading.rbw < width or (reading.is_read_as_density and not reading.bandwidth):
             reason = (
                 f"The level was read in {bandwidth_words(reading.rbw)}, and the limit is on the total power. "
                 "If the level is integrated over the emission, leave `rbw` out."

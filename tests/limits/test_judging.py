@@ -89,7 +89,16 @@ def test_a_density_row_of_another_test_relieves_the_total_of_its_bound(judged):
     assert tests[0].uncovered == tests[1].uncovered == ()
 
 
-@pytest.mark.parametrize("other", [{"antenna_gain": "2 dBi"}, {"bandwidth": "10 MHz"}, {"reading": "8 dBm/100kHz"}])
+@pytest.mark.parametrize(
+    "other",
+    [
+        {"antenna_gain": "2 dBi"},
+        {"bandwidth": "10 MHz"},
+        {"reading": "8 dBm/100kHz"},
+        {"feed_loss": "5 dB"},
+        {"reading": ["5 dBm/MHz"] * 2, "signals": "uncorrelated"},
+    ],
+)
 def test_a_density_of_another_set_up_does_not(judged, other):
     rows = {"reading": "20 dBm"}, {"reading": "8 dBm/MHz"} | other
     assert judged(case_of(*rows, bandwidth="20 MHz", **CLIENT))[0].rows[0].verdict == "inconclusive"

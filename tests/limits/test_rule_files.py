@@ -89,7 +89,7 @@ def test_a_file_beyond_the_format_is_refused(text, words):
         catalogue_of(text)
 
 
-@pytest.mark.parametrize("formula", ["9**9**9**9", "1 / (G - 3)", "max((0 - G)**0.5, 1)", "log10(G - 3)"])
+@pytest.mark.parametrize("formula", ["9**9**9**9", "10**300", "1 / (G - 3)", "max((0 - G)**0.5, 1)", "log10(G - 3)"])
 def test_a_formula_with_no_value_is_bad_input(check, write_case, formula):
     text = f"{HEAD}  - {{bands: 1-2 GHz, quantity: eirp, unit: dBm, formula: '{formula}'}}"
     row = {"rule": "LAB-1", "frequency": "1.5 GHz", "reading": "0 dBm", "antenna_gain": "3 dBi"}

@@ -16,3 +16,10 @@ limits:
           - {paragraph: (b), when: {frequency: "13.410-13.553, 13.567-13.710 MHz"}, limit: 334 uV/m}
           - {paragraph: (c), when: {frequency: "13.110-13.410, 13.710-14.010 MHz"}, limit: 106 uV/m}
       - {paragraph: (d), emission: unwanted, when: {frequency: outside 13.110-14.010 MHz}, see: 15.209(a)}
+      - paragraph: (d)
+        title: Unwanted emissions, by 15.209(c)
+        emission: unwanted
+        when: {fundamental_level: given}
+        quantity: emission_power
+        below_carrier: 0 dB
+        statement: No stronger than the fundamental

@@ -82,6 +82,14 @@ limits:
             stations: dts
             detector: [peak, average]
             limit: 1 W
+            narrowest_emission: 500 kHz
+          - &hybrid
+            paragraph: (b)
+            title: Hybrid systems
+            stations: hybrid
+            detector: [peak, average]
+            limit: 1 W
+            notes: Paragraph (f) sets no power limit, so the highest of (b) is applied.
 
       - bands: 2400-2483.5 MHz
         cited_as: [(b)(4), (c)(1)(i), (c)(2)(ii), (c)(2)(iii)]
@@ -99,6 +107,7 @@ limits:
                   as the station reduced_spacing.
               - {when: {hopping_channels: 15-74}, limit: 0.125 W}
               - when: {hopping_channels: below 15}
+                applies_with: (a)(1)
                 refuse: a hopping system needs at least 15 channels in 2400-2483.5 MHz
                 remedy: For a hybrid system, cite 15.247(f).
                 blame: hopping_channels
@@ -110,6 +119,7 @@ limits:
             adjust: [gain, link_gain, beam_gain]
             notes: The paragraph has no gain rule. That of (b) is applied, which is the stricter reading.
           - *digital
+          - *hybrid
 
       - bands: 5725-5850 MHz
         paragraph: (b)(1)

@@ -125,5 +125,12 @@ limits:
         quantity: eirp
         formula: 90 * 4 * pi * 300**2 / 10**9
         unit: mW
+        reference_bandwidth: at least 1 MHz
         statement: 90 pW/cm² at 3 m
         notes: The limit is stated as the EIRP that gives this density over a sphere of 300 cm.
+      - paragraph: (d)(4)
+        applies_with: (d)
+        when: {fundamental_level: given}
+        quantity: emission_power
+        below_carrier: 0 dB
+        statement: No stronger than the fundamental

@@ -5,7 +5,6 @@ text_date: 2024-02-06
 source: eCFR mirror at 7cbbd9e
 station_names:
   access_point: [indoor_access_point, outdoor_access_point, standard_power_access_point]
-  outdoor_access_point: standard_power_access_point
   lpi: indoor_access_point
   client: &clients [client, indoor_client, standard_power_client]
   mobile: *clients
@@ -88,6 +87,7 @@ limits:
       - paragraph: (a)(2)
         title: All devices
         bands: 5250-5350, 5470-5725 MHz
+        may_span: 5150-5250 MHz  # the 26 dB bandwidth of channel 52 does, and the limits there are never tighter
         limits: [{limit: 250 mW, adjust: [bandwidth, gain]}, {limit: 11 dBm/MHz}]
       - paragraph: (a)(3)(i)
         title: All devices
@@ -124,12 +124,16 @@ limits:
             limits:
               - paragraph: (a)(4)
                 title: Standard power access points and fixed clients
-                stations: [standard_power_access_point, fixed_client]
+                stations: [standard_power_access_point, outdoor_access_point, fixed_client]
                 notes: The frequency coordination system may allow less.
                 limits:
                   - {limit: 36 dBm}
                   - {limit: 23 dBm/MHz}
-                  - {<<: *skyward, title: Standard power devices outdoors, cited_as: (n), optional: yes}
+                  - title: Standard power devices outdoors
+                    cited_as: (n)
+                    limits:
+                      - {<<: *skyward, stations: outdoor_access_point}
+                      - {<<: *skyward, not_for: outdoor_access_point, optional: yes}
               - paragraph: (a)(7)
                 title: Clients of a standard power access point
                 stations: standard_power_client
@@ -228,3 +232,12 @@ limits:
     limits:
       - {paragraph: (b)(9), when: {frequency: below 1000 MHz}, see: 15.209(a)}
       - {paragraph: (b)(10), when: {restricted: yes}, see: 15.209(a), notes: The emission is in a restricted band.}
+
+  - paragraph: (a)(11)
+    only_if_cited: (a)(11)
+    applies_with: (a)
+    bands: 5925-7125 MHz
+    when: {bandwidth: above 320 MHz}
+    refuse: a 6 GHz channel may be at most 320 MHz wide
+    remedy: Give the channel's width.
+    blame: bandwidth

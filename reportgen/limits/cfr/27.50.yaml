@@ -1,8 +1,8 @@
 format: 1
 section: "27.50"
 title: Miscellaneous wireless services, power
-text_date: 2020-04 copy
-source: eCFR mirror at 09050a9; (j), (k) and the height tables at 2de5c89; band edges from 27.5
+text_date: 2021 copy
+source: eCFR mirror at 2de5c89; band edges from 27.5
 station_names:
   fixed: fixed_user
   customer_premises: fixed_user
@@ -60,6 +60,7 @@ limits:
       - paragraph: (a)(3)(i)
         bands: 2305-2315, 2350-2360 MHz
         detector: average
+        notes: "Not judged here: TDD may have a duty cycle of at most 38 %, and FDD may transmit only in 2305-2315 MHz."
         limits:
           - title: Mobile and portable stations
             stations: [mobile, portable]
@@ -207,6 +208,7 @@ limits:
     quantity: eirp
     unit: dBW
     adjust: beamwidth
+    notes: An uneven spectrum is also held, by (h)(4), to the even level in each 100 kHz, which is not judged here.
     limits:
       - bands: 2496-2572, 2614-2690 MHz
         formula: 33 + 10 * log10(B / 5.5)
@@ -227,8 +229,7 @@ limits:
       - {title: All user stations, stations: [mobile, portable, fixed_user], quantity: conducted}
 
   # (j) and (k): 3.7 and 3.45 GHz
-  - text_date: 2021 copy
-    quantity: eirp
+  - quantity: eirp
     limits:
       - bands: 3700-3980 MHz
         caution: >-

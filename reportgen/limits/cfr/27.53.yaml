@@ -1,13 +1,13 @@
 format: 1
 section: "27.53"
 title: Miscellaneous wireless services, unwanted emissions
-text_date: pre-2020 copy
-source: eCFR mirror at e155f5e; (l) to (o) at 2de5c89
+text_date: 2021 copy
+source: eCFR mirror at 2de5c89
 licensed: yes
 station_names:
   lte_mobile: mobile
   control: mobile
-  customer_premises: [high_power_premises, fixed_user]
+  customer_premises: [high_power_premises, low_power_premises, fixed_user]
   fixed: fixed_user
   booster: base
 
@@ -32,7 +32,7 @@ limits:
               - {when: {frequency: "up to 2285, 2320-2345, at least 2370 MHz"}, attenuation: 75 + 10 log P}
           - paragraph: (a)(3)
             title: Other customer premises equipment
-            stations: customer_premises
+            stations: low_power_premises
             limits: &low_power
               - {when: {edge_offset: at least 0 MHz}, attenuation: 43 + 10 log P}
               - {when: {frequency: "2296-2300, 2320-2324, 2341-2345 MHz"}, attenuation: 55 + 10 log P}
@@ -100,7 +100,10 @@ limits:
           - when: {edge_offset: at least 0 MHz}
             attenuation: 43 + 10 log P
             limits:
-              - {paragraph: (h)(1), bands: "1695-1780, 1915-1920, 1995-2000, 2000-2020, 2110-2200 MHz", applies_with: (h)}
+              - paragraph: (h)(1)
+                applies_with: (h)
+                bands: >-
+                  1695-1710, 1710-1755, 1755-1780, 1915-1920, 1995-2000, 2000-2020, 2110-2155, 2155-2180, 2180-2200 MHz
               - {paragraph: (j)(1), bands: "1390-1395, 1432-1435 MHz"}
               - {paragraph: (k), bands: 1670-1675 MHz}
           - attenuation: 70 + 10 log P
@@ -112,7 +115,6 @@ limits:
 
       # (m): BRS and EBS
       - bands: 2496-2690 MHz
-        text_date: 2021 copy
         reference_bandwidth: 1 MHz
         limits:
           - paragraph: (m)(2)
@@ -138,8 +140,7 @@ limits:
               - {when: {frequency: up to 2490.5 MHz}, attenuation: 55 + 10 log P}
 
       # (l) and (n): 3.7 and 3.45 GHz
-      - text_date: 2021 copy
-        notes: The rule limits conducted power. A radiated row is held to the same level, since the gain there is unknown.
+      - notes: The rule limits conducted power. A radiated row is held to the same level, since the gain there is unknown.
         limits:
           - bands: 3700-3980 MHz
             when: {edge_offset: at least 0 MHz}

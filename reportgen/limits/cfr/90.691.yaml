@@ -10,6 +10,7 @@ limits:
   - emission: unwanted
     bands: 809-824, 851-869 MHz
     quantity: emission_power
+    notes: The rule names no reference bandwidth, so the bandwidth of the reading is not checked.
     limits:
       - paragraph: (a)(1)
         when: {edge_offset: 0-37.5 kHz}

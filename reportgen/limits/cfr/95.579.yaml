@@ -1,8 +1,8 @@
 format: 1
 section: "95.579"
 title: Family Radio Service unwanted emissions
-text_date: 2018-10 copy
-source: the CFR of 2018-10-01 as copied at hallikainen.org; channels from 95.563
+text_date: 2017 or later
+source: eCFR mirror at ad05570; channels from 95.563
 
 limits:
   - emission: unwanted
@@ -14,4 +14,4 @@ limits:
       - paragraph: (a)(3)
         when: {carrier_offset: above 31.25 kHz}
         attenuation: 43 + 10 log P
-        reference_bandwidth: 30 kHz
+        reference_bandwidth: at least 30 kHz

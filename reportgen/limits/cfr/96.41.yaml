@@ -48,6 +48,7 @@ limits:
               - paragraph: (e)(1)(ii)
                 title: End User Devices, outside the channel
                 stations: end_user
+                notes: The adjacent channel leakage ratio must also be at least 30 dB, which is not judged here.
                 limits:
                   - when: {channel_offset: at least 0 MHz, channel_widths: up to 1.5}
                     limit: -13 dBm/MHz

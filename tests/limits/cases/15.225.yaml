@@ -9,3 +9,4 @@
     - {frequency: 13.4 MHz, limits: (c) field 40.51 dBuV/m}
     - {frequency: 27.12 MHz, limits: 15.209(a) field 29.54 dBuV/m}
     - {frequency: 27.12 MHz, fundamental: 27.12 MHz, error: fundamental}
+    - {frequency: 40.68 MHz, distance: 3 m, fundamental_level: 30 dBuV/m, limits: 15.209(a) field 40 dBuV/m; (d) field 30 dBuV/m}

@@ -109,3 +109,23 @@
     - {hopping_channels: 25, bandwidth: 100 kHz, error: bandwidth}
     - {hopping_channels: 50, bandwidth: 100 kHz, limits: (b)(2) conducted 30 dBm}
     - {hopping_channels: 50, bandwidth: 600 kHz, error: bandwidth}
+    - {rule: 15.247(b)(3), rbw: 100 kHz, verdict: inconclusive}
+
+- about: A hybrid is still held to 1 W, and close spacing still needs 15 channels
+  trap: 28
+  rows:
+    - {frequency: 915 MHz, station: hybrid, hopping_channels: 8, limits: (b) conducted 30 dBm; (f) conducted 8 dBm/3kHz}
+    - {frequency: 2440 MHz, rule: 15.247(a)(1), hopping_channels: 5, error: hopping_channels}
+
+- about: Cited beside (d), 15.209 holds only where (d) says
+  given:
+    method: field_strength
+    rule: [15.247(d), 15.205, 15.209]
+    fundamental: 2412 MHz
+    fundamental_level: 105 dBuV/m
+    power_detector: peak
+    detector: peak
+    field_strength: 80 dBuV/m
+  rows:
+    - {frequency: 2399.9 MHz, rbw: 100 kHz, verdict: pass}
+    - {frequency: 2389.9 MHz, rbw: 1 MHz, verdict: fail}

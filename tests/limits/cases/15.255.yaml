@@ -40,3 +40,5 @@
   rows:
     - {frequency: 30 GHz, limits: 15.209(a) field 53.98 dBuV/m}
     - {frequency: 120 GHz, limits: (d)(3) eirp -9.92 dBm}  # 90 pW/cm2 over 1,130,973 cm2
+    - {frequency: 120 GHz, fundamental_level: 70 dBuV/m, limits: (d)(3) eirp -9.92 dBm; (d)(4) field 70 dBuV/m}
+    - {frequency: 120 GHz, rbw: 1 kHz, verdict: inconclusive}

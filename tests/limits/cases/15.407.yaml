@@ -102,3 +102,9 @@
     - {method: field_strength, field_strength: 60 dBuV/m, limits: (b)(1) eirp -27 dBm/MHz; 15.209(a) field 53.98 dBuV/m, verdict: fail}
     - {reading: -30 dBm, verdict: inconclusive}
     - {method: field_strength, frequency: 100 MHz, detector: quasi_peak, rbw: 120 kHz, limits: 15.209(a) field 43.52 dBuV/m}
+
+- about: Channels at the limits of their width
+  rows:
+    - {rule: 15.407(a)(2), frequency: 5260 MHz, bandwidth: 21 MHz, limits: (a)(2) conducted 23.98 dBm; (a)(2) conducted 11 dBm/MHz}
+    - {rule: 15.407(a)(5), frequency: 6425 MHz, bandwidth: 640 MHz, error: bandwidth}
+    - {station: outdoor_access_point, frequency: 6135 MHz, elevation: 40 deg, limits: (a)(4) eirp 20.97 dBm}

@@ -64,3 +64,8 @@
     - {fundamental: 3500 MHz, frequency: 3565 MHz, station: base, limits: (n)(1) conducted -25 dBm/MHz}
     - {fundamental: 3500 MHz, frequency: 3420 MHz, station: base, limits: (n)(1) conducted -40 dBm/MHz}
     - {fundamental: 3500 MHz, frequency: 3420 MHz, station: mobile, limits: (n)(2) conducted -13 dBm/MHz}
+
+- about: The AWS bands are separate where they touch
+  rows:
+    - {fundamental: 1752.5 MHz, frequency: 1755.01 MHz, limits: (h)(1) conducted -13 dBm}
+    - {fundamental: 1755 MHz, bandwidth: 10 MHz, frequency: 1752 MHz, limits: "", verdict: inconclusive}
