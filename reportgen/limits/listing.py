@@ -89,7 +89,9 @@ def _conditions(limit: Limit) -> Iterator[str]:
         yield "only where cited"
     if limit.not_for:
         yield f"not for {', '.join(limit.not_for)}"
-    yield from (condition_words(condition, in_full=True) for condition in limit.when)
+    tested = {condition.name for condition in limit.when if condition.given is None}
+    telling = (condition for condition in limit.when if not (condition.given and condition.name in tested))
+    yield from (condition_words(condition, in_full=True) for condition in telling)
     if limit.either:
         yield "one of several alternatives"
 

@@ -141,9 +141,9 @@ def _ambiguity(choice: Choice, asked: list[set[object]], facts: Facts) -> InputE
 def _class_words(scenario: Scenario, scenarios: tuple[Scenario, ...]) -> str:
     shared = set.intersection(*({each.limit for each in one.candidates} for one in scenarios))
     own = [each.limit for each in scenario.candidates if each.limit not in shared and not each.is_rider]
-    rules = [limit.through or limit.rule for limit in own]
+    rules = sorted({limit.through or limit.rule for limit in own if not limit.refuse})
     names = listed(scenario.stations or ("other",), "or")
-    return f"{names}, {listed(rules[:3])}" if rules else names
+    return f"{names} under {listed(rules)}" if rules else names
 
 
 def _has_only_riders(scenario: Scenario, outcome: list[Selected], facts: Facts) -> bool:

@@ -63,7 +63,7 @@
     - {frequency: 5800 MHz, hopping_channels: 74, error: hopping_channels}
     - {rule: 15.247(b)(1), error: hopping_channels}
     - {rule: 15.247(b)(3), hopping_channels: 79, error: hopping_channels}
-    - {error: station, says: "dts, 15.247(b)(3)"}
+    - {error: station, says: "dts under 15.247(b)(3)"}
 
 - about: Hopping power is peak only
   trap: 11

@@ -8,7 +8,7 @@
     - {station: outdoor_access_point, limits: (a)(1)(i) conducted 30 dBm; (a)(1)(i) conducted 17 dBm/MHz}
     - {station: outdoor_access_point, elevation: 45 deg, reading: 21 dBm, limits: (a)(1)(i) eirp 20.97 dBm, verdict: fail}
     - {station: point_to_point, antenna_gain: 26 dBi, limits: (a)(1)(iii) conducted 27 dBm; (a)(1)(iii) conducted 14 dBm/MHz}
-    - {error: station, says: "client, 15.407(a)(1)(iv)"}
+    - {error: station, says: "client under 15.407(a)(1)(iv)"}
 
 - about: 5250-5725 MHz, by the 26 dB bandwidth and with no point-to-point relief
   trap: [8, 16]

@@ -18,7 +18,7 @@
     - {frequency: 782 MHz, station: mobile, limits: (b)(9) erp 44.77 dBm}
     - {frequency: 782 MHz, station: portable, limits: (b)(10) erp 34.77 dBm}
     - {frequency: 787.5 MHz, station: fixed, limits: (b)(9) erp 44.77 dBm}
-    - {frequency: 782 MHz, rule: 27.50(b), error: station, says: "portable, 27.50(b)(10)"}
+    - {frequency: 782 MHz, rule: 27.50(b), error: station, says: "portable under 27.50(b)(10)"}
     - {frequency: 707.5 MHz, station: mobile, limits: (c)(9) erp 44.77 dBm}
     - {frequency: 707.5 MHz, rule: 27.50(c)(10), limits: (c)(10) erp 34.77 dBm}
     - {frequency: 707.5 MHz, rule: 27.50(c)(10), station: mobile, error: station}
