@@ -63,7 +63,7 @@ class Digits:
         if (key := key_of(term)) not in self._decimals:
             role = term.origin if term.origin in (MARGIN, WATTS) else "computed" if key in self._steps else "given"
             decimals = _first_decimals(term.value, term.unit, role)
-            if role == "computed" and term.name in self._finer and _exact_decimals(term.value) is None:
+            if role == "computed" and term.name in self._finer and not _is_same(round(term.value, 2), term.value):
                 decimals = _past_halves(term.value, max(decimals, 3))
             self._decimals[key] = decimals
         return key
@@ -82,7 +82,7 @@ class Digits:
                     self._decimals[key] = _past_halves(key[0], self._decimals[key] + 1)
 
     def _mend(self, key: Key) -> bool:
-        """Give one more digit to the input that does most to keep this result from following. False if it follows."""
+        """If this result does not follow, give one more digit to the input most to blame. False if it follows."""
         # In a table a reader may start from the column before, or from the row's inputs.
         for from_inputs in (False,) if self._all_shown else (False, True):
             rounded: dict[Key, None] = {}
@@ -90,6 +90,11 @@ class Digits:
             decimals = self._decimals[key]
             if not rounded or abs(result - round(key[0], decimals)) < _JUST_UNDER_HALF * 10.0**-decimals:
                 continue
+            if key[1] == WATTS and decimals and key not in self._mended:
+                # A third digit of watts is as fine as 0.01 dB. Losing it beats a false precision in all before it.
+                self._decimals[key] = _past_halves(key[0], decimals - 1)
+                self._mended.add(key)
+                return True
             culprit = min(rounded, key=lambda exact: abs(self._worked(key, from_inputs, {}, exact) - key[0]))
             self._decimals[culprit] = _past_halves(culprit[0], self._decimals[culprit] + 1)
             self._mended.add(culprit)

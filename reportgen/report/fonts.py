@@ -162,6 +162,19 @@ def _subset(path: Path, index: int, characters: Set[str]) -> bytes:
     with _quiet(), TTFont(path, fontNumber=index, lazy=True, recalcTimestamp=False) as font:
         subsetter.subset(font)
         font.save(output)
+    return _renumbered(output.getvalue())
+
+
+def _renumbered(content: bytes) -> bytes:
+    """WeasyPrint takes a glyph's place for its character ID, and a subset of a CID-keyed font keeps the old IDs."""
+    font = TTFont(io.BytesIO(content), recalcBBoxes=False, recalcTimestamp=False)
+    if "CFF " not in font or not hasattr(top := font["CFF "].cff[0], "ROS"):
+        return content
+    names = {old: f"cid{place:05}" if place else old for place, old in enumerate(top.charset)}
+    top.CharStrings.charStrings = {names[old]: each for old, each in top.CharStrings.charStrings.items()}
+    top.charset = list(names.values())
+    output = io.BytesIO()
+    font.save(output)
     return output.getvalue()
 
 

@@ -70,7 +70,8 @@ def prose(sentence: str) -> str:
 
 
 def words(keyword: str | None) -> str:
-    return (keyword or "").replace("quasi_peak", "quasi-peak").replace("cdd", "CDD").replace("_", " ")
+    keyword = re.sub(r"(?<=category_)\w$", lambda letter: letter[0].upper(), keyword or "")
+    return keyword.replace("quasi_peak", "quasi-peak").replace("cdd", "CDD").replace("_", " ")
 
 
 @lru_cache(maxsize=512)

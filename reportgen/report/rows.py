@@ -243,9 +243,9 @@ def _head(term: Term) -> str:
 
 
 def _evenly(frequencies: list[str]) -> list[str]:
-    """1880.0 under 1850.7. Beyond kilohertz, zeros would claim a precision that nobody typed."""
+    """1880.0 under 1850.7. Beyond four decimals, zeros would claim a precision that nobody typed."""
     decimals = max(len(each.partition(".")[2]) for each in frequencies)
-    return [each and f"{float(each):.{decimals}f}" for each in frequencies] if decimals <= 3 else frequencies
+    return [each and f"{float(each):.{decimals}f}" for each in frequencies] if decimals <= 4 else frequencies
 
 
 def _headline_powers(rows: Sequence[_Row]) -> list[str]:

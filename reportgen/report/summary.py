@@ -6,13 +6,13 @@ from typing import NamedTuple
 from markupsafe import Markup
 
 from reportgen.exposure.results import ExposureResult
-from reportgen.limits.verdicts import JudgedTest, Verdict
+from reportgen.limits.verdicts import Check, JudgedRow, JudgedTest, Verdict
 from reportgen.record.model import Record
 from reportgen.report.checks import judged_as, margin_of, number_text, unit_of
 from reportgen.report.digits import Digits
 from reportgen.report.exposure import badness, compared, digits_for
 from reportgen.report.grid import aligned
-from reportgen.report.notation import NO_VALUE, citation, counted, prose, unit_text
+from reportgen.report.notation import NO_VALUE, citation, counted, prose, quantity_text, unit_text
 from reportgen.report.results import requirement_text
 from reportgen.report.worked import check_steps
 
@@ -104,10 +104,17 @@ def _test_outcome(test: JudgedTest) -> Outcome:
     terms = (check.value, check.limit, margin_of(check))
     digits = Digits([*row.calculation.steps, *check_steps(check)], filter(None, terms))
     value, limit, margin = (number_text(term, digits) for term in terms)
-    reason = prose(check.reason) if check.verdict is Verdict.INCONCLUSIVE else ""
+    reason = prose(check.reason) if check.verdict is Verdict.INCONCLUSIVE else _thin_margin(row, check)
     quantity = judged_as(check) + (" (upper bound)" if check.is_bound else "")
     rule = citation(check.requirement).removeprefix("47\u00a0CFR\u00a0")
     return Outcome(*head, rule, quantity, value, limit, unit_of(check), margin, test.verdict.value, reason)
+
+
+def _thin_margin(row: JudgedRow, check: Check) -> str:
+    uncertainty = row.calculation.row.uncertainty
+    if uncertainty is None or check.margin_db is None or abs(check.margin_db) >= uncertainty.value - 1e-9:
+        return ""
+    return f"The margin is smaller than the measurement uncertainty of ±{quantity_text(uncertainty)}."
 
 
 def _exposure_outcomes(exposure: ExposureResult) -> Iterator[Outcome]:

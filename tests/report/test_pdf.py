@@ -19,6 +19,7 @@ from tests.support import SHARED, needs_shared
 pytestmark = needs_poppler
 
 LONG_LABEL = "A label that is far too long for one line of its column, with Averyveryveryverylongunbrokenwordindeed"
+DETAILS = [{f"Detail number {key}": f"value {key}-{row}" for key in range(14)} for row in range(3)]
 ROWS = [
     ROW | {"label": LONG_LABEL if number == 7 else f"Tag{number}", "reading": f"{number / 4 - 11.13:.2f} dBm"}
     for number in range(1, 121)
@@ -89,21 +90,25 @@ def test_decimal_points_line_up_under_their_head_and_long_labels_wrap(pdf):
     assert_inside_the_margins(pdf, 612)
 
 
-def test_crowded_tables_long_names_and_chinese_stay_on_an_a4_page(tmp_path):
+@pytest.fixture(scope="module")
+def crowded_pdf(tmp_path_factory):
     if not any("cjk" in path.name.lower() for path in installed_fonts()):
         pytest.skip("no CJK font is installed")
     long = "Unbroken" * 20
-    details = [{f"Detail number {key}": f"value {key}-{row}" for key in range(14)} for row in range(3)]
-    rows = [ROW | {"label": "低信道 测试" * (1 + 4 * row), "details": each} for row, each in enumerate(details)]
+    rows = [ROW | {"label": "低信道 测试" * (1 + 4 * row), "details": each} for row, each in enumerate(DETAILS)]
     case = case_of(
         *rows, applicant={"name": "深圳示例有限公司"}, device={"name": long, "fcc_id": long}, lab={"name": long}
     )
     case["tests"][0]["title"] = long
-    pdf = render_pdf(record_of(tmp_path, case), ReportOptions(paper="a4"))
-    text = " ".join(" ".join(pdf_pages(pdf, "-raw")).split())
+    return render_pdf(record_of(tmp_path_factory.mktemp("crowded"), case), ReportOptions(paper="a4"))
+
+
+def test_crowded_tables_long_names_and_chinese_stay_on_an_a4_page(crowded_pdf):
+    text = " ".join(" ".join(pdf_pages(crowded_pdf, "-raw")).split())
     assert "深圳示例有限公司" in text
-    assert all(value in text for each in details for value in each.values())
-    assert_inside_the_margins(pdf, 595.276)
+    assert "低信道" in text
+    assert all(value in text for each in DETAILS for value in each.values())
+    assert_inside_the_margins(crowded_pdf, 595.276)
 
 
 def test_the_bytes_depend_on_the_case_alone(pdf, folder, tmp_path):
@@ -127,8 +132,9 @@ def test_the_caller_s_process_is_left_as_it_was(tmp_path, monkeypatch):
 
 
 @needs_shared
-def test_it_is_pdf_a(pdf, tmp_path):
-    (tmp_path / "report.pdf").write_bytes(pdf)
+@pytest.mark.parametrize("name", ["pdf", "crowded_pdf"])
+def test_it_is_pdf_a(name, request, tmp_path):
+    (tmp_path / "report.pdf").write_bytes(request.getfixturevalue(name))
     checked = subprocess.run([SHARED / "tools" / "pdfa-check", tmp_path / "report.pdf"], capture_output=True, text=True)
     if checked.returncode == 2:
         pytest.skip(checked.stderr)

@@ -92,6 +92,15 @@ def test_the_verdict_speaks_of_the_sample_and_the_decision_rule_is_stated(tmp_pa
     assert "limit minus the value" in summary
 
 
+def test_a_margin_inside_the_uncertainty_is_remarked_on(tmp_path):
+    def summary(uncertainty):  # the margin is 7.51 dB
+        record = record_of(tmp_path, case_of(uncertainty={"conducted": uncertainty}))
+        return text_of(page_of(record).get_element_by_id("summary"))
+
+    assert "smaller than the measurement uncertainty of ±7.6 dB" in summary("7.6 dB")
+    assert "smaller than" not in summary("7.5 dB")
+
+
 def test_a_draft_lists_what_blocks_it(tmp_path):
     assert "signatory-missing" in text_of(page_of(record_of(tmp_path, case_of())))
 
