@@ -111,7 +111,8 @@ def _line(part: str, quantity: str, emission_class: str, carriers: Sequence[_Car
 def watts_text(watts: float) -> str:
     """Rounded up, since a grant that lists less than was measured does not cover the device."""
     without_dust = Context(prec=10).create_decimal_from_float(watts)
-    return f"{Context(prec=4, rounding=ROUND_CEILING).plus(without_dust).normalize():f}"
+    rounded = Context(prec=4, rounding=ROUND_CEILING).plus(without_dust)
+    return f"{rounded:.{max(3 - rounded.adjusted(), 0)}f}"
 
 
 def bandwidth_code(hertz: float) -> str:

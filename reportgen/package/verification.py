@@ -85,6 +85,8 @@ def _checking(audit: Audit, path: str) -> Iterator[None]:
 
 
 def _recomputed(audit: Audit, files: Files, manifest: PackageManifest, maker: Maker) -> Record | None:
+    if len({entry.stored_as for entry in manifest.inputs}) < len(manifest.inputs):
+        raise damage(f"{PACKAGE_MANIFEST_NAME} is damaged")
     inputs = {entry.name: _member(files, entry.stored_as) for entry in manifest.inputs}
     status = Status.MISMATCH if maker.is_this_release else Status.UNCONFIRMED
     try:

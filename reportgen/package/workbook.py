@@ -17,11 +17,12 @@ from reportgen.record.model import Record
 from reportgen.record.plain import tidy
 
 MOST_COLUMNS = 16_384
-TOLERANCE = 1e-8  # relative, and absolute below 1
+TOLERANCE = 1e-7  # for a line's differences together: relative, and absolute below 1
 
 _STREAMED_FROM_ROWS = 5_000
 _MOST_OPEN_SHEETS = 200  # a streamed sheet holds a temporary file open
 _HEADER_ROWS = 5
+_BY_ROW = "by row"
 _AGREES = Column("Outcome", "live", "Formulas agree", definition="with reportgen's values")
 _INK, _TINT, _GREY = "#1F3A5F", "#E8EDF3", "#666666"
 _HEADING = {"text_wrap": True, "valign": "top", "bg_color": _TINT}
@@ -31,7 +32,7 @@ _FORMATS: dict[str, dict[str, Any]] = {
     "heading": {**_HEADING, "bold": True},
     "definition": {**_HEADING, "font_size": 8, "font_color": _GREY},
     "unit": {**_HEADING, "bottom": 1, "align": "right"},
-    "text": {"align": "left"},
+    "text": {"align": "left", "indent": 1},
     "input": {"font_color": "#0000FF", "bg_color": "#FFF9E5"},
     "live": {},
     "live dB": {"num_format": "0.000"},
@@ -70,7 +71,7 @@ def _columns(lines: Iterable[Line]) -> Columns:
         for column, cell in line.cells.items():
             if column not in origins:
                 order.insert(order.index(previous) + 1 if previous else 0, column)
-            origins[column] = cell.origin if origins.get(column, cell.origin) == cell.origin else "by row"
+            origins[column] = cell.origin if origins.get(column, cell.origin) == cell.origin else _BY_ROW
             previous = column
         if len(order) >= MOST_COLUMNS:
             raise InputError.of("a test's rows differ too much to fit one sheet", "Split the test.", line.sheet)
@@ -111,9 +112,10 @@ class _Writer:
         rows = {
             "group": groups,
             "heading": [f"{c.title} (reportgen)" if c.style == "ours" else c.title for c in columns],
-            "definition": ["" if c.style == "ours" else c.definition or origin for c, origin in columns.items()],
+            "definition": [_definition(column, origin) for column, origin in columns.items()],
             "unit": [column.unit for column in columns],
         }
+        page.set_row(0, 22)
         page.set_row(2, 48)
         page.set_row(3, 60)
         for row, (style, texts) in enumerate(rows.items(), 1):
@@ -145,6 +147,7 @@ class _Writer:
     def summary(self, page: Any, record: Record, sheets: Iterable[tuple[Sheet, int]]) -> None:
         case = record.case
         page.hide_gridlines(2)
+        page.set_row(0, 22)
         for number, width in enumerate((18, 46, 15, 10, 24)):
             page.set_column(number, number, width)
         self.text(page, 0, 0, "Calculation workbook", "title")
@@ -167,14 +170,16 @@ class _Writer:
             page.write_formula(row, 4, f'=D{row + 1}-COUNTIF({first}:{last},"yes")', None, 0)
 
 
+def _definition(column: Column, origin: str) -> str:
+    if column.style == "input" and column.definition and origin != _BY_ROW:  # its last line is only the file
+        return f"{column.definition.splitlines()[0]}\n{origin}"
+    return "" if column.style == "ours" else column.definition or origin
+
+
 def _agreement(line: Line) -> Cell:
-    differences = (f"(ABS({{{n}}}-{{{n + 1}}})>{TOLERANCE:G}*(1+ABS({{{n + 1}}})))" for n in _evens(len(line.pairs)))
     places = tuple(place for pair in line.pairs for place in pair)
-    return Cell("yes", f'IF({"+".join(differences) or 0}=0,"yes","NO")', places)
-
-
-def _evens(count: int) -> range:
-    return range(0, 2 * count, 2)
+    differences = (f"ABS({{{n}}}-{{{n + 1}}})/(1+ABS({{{n + 1}}}))" for n in range(0, len(places), 2))
+    return Cell("yes", f'IF({"+".join(differences) or 0}<{TOLERANCE:G},"yes","NO")', places)
 
 
 def _tidied(value: float | str) -> float | str:

@@ -3,7 +3,7 @@
 import hashlib
 import json
 import zlib
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import TYPE_CHECKING, Any
@@ -85,23 +85,27 @@ def contents_of(record: Record, options: ReportOptions | None = None, *, everyth
     files = [file for file in record.case.files if file.is_public or (everything and not file.absent)]
     inputs = {file.name: (everything and file.unblanked) or file.content for file in files}
     templates = template_files(options.templates) if options.templates else {}
-    places = Places([CASE_NAME, RECORD_NAME, MANIFEST_NAME])
+    stored_as = attachment_names([*inputs, *templates])
     deflated_record, record_entry = _deflated(record_json_chunks(record))
     manifest = Manifest(
         format=FORMAT,
         software=Software.running(),
         case=files[0].name,
-        inputs=tuple(
-            Entry.of(f.name, f.role, CASE_NAME if f.role == "case" else places.claim_like(f.name), inputs[f.name])
-            for f in files
-        ),
+        inputs=tuple(Entry.of(file.name, file.role, next(stored_as), inputs[file.name]) for file in files),
         absent=tuple(file.name for file in record.case.files if not file.confidential and file.name not in inputs),
-        templates=tuple(Entry.of(name, "template", places.claim_like(name), text) for name, text in templates.items()),
+        templates=tuple(Entry.of(name, "template", next(stored_as), text) for name, text in templates.items()),
         record=record_entry,
         options={"worked": options.worked, "paper": options.paper, "part": options.part},
         drawing=None,
     )
     return Contents(manifest, inputs, templates, deflated_record)
+
+
+def attachment_names(names: Sequence[str]) -> Iterator[str]:
+    """For files of which the first is the case."""
+    places = Places([CASE_NAME, RECORD_NAME, MANIFEST_NAME])
+    yield CASE_NAME
+    yield from map(places.claim_like, names[1:])
 
 
 def _deflated(chunks: Iterable[str]) -> tuple[bytes, Entry]:
@@ -164,7 +168,8 @@ def refuse_inflation(sizes: list[int], file_size: int) -> None:
 
 def _check_entries(manifest: Manifest) -> None:
     names, attachments = [e.name for e in manifest.inputs], [e.stored_as for e in manifest.entries]
-    if manifest.case not in names or len(set(names)) < len(names) or len(set(attachments)) < len(attachments):
+    is_in_order = names[:1] == [manifest.case] and (attachments[0], attachments[-1]) == (CASE_NAME, RECORD_NAME)
+    if not is_in_order or len(set(names)) < len(names) or len(set(attachments)) < len(attachments):
         raise damage(f"{MANIFEST_NAME} is damaged")
     if any(entry.size > MOST_BYTES for entry in (*manifest.inputs, *manifest.templates)):
         raise InputError.of(f"an attachment is larger than {MOST_BYTES // 10**6} MB", "Do not trust its source.")

@@ -16,7 +16,7 @@ FORMAT = 1
 MANIFEST_NAME = "manifest.json"
 RECORD_NAME = "record.json"
 MOST_FILES = 10_000
-LAYOUT_LIBRARIES = ("weasyprint", "matplotlib", "fonttools")
+LAYOUT_LIBRARIES = ("weasyprint", "matplotlib", "fonttools", "pillow")
 PACKAGE_LIBRARIES = (*LAYOUT_LIBRARIES, "xlsxwriter")
 
 Sha256 = Annotated[str, Field(pattern="^[0-9a-f]{64}$")]

@@ -13,7 +13,7 @@ from pikepdf import Array, Dictionary, Name, Pdf, Stream
 from reportgen.common.errors import InputError, quoted
 from reportgen.proof.manifest import MOST_FILES, damage
 
-MOST_STRUCTURE_BYTES = 64_000_000  # one stream of cross-references or objects, inflated
+MOST_STRUCTURE_BYTES = 16_000_000  # one stream of cross-references or objects, inflated
 CHUNK_BYTES = 1 << 20
 
 _TREE_KEYS = ("/Kids", "/Names")
@@ -39,16 +39,26 @@ def opened(content: bytes) -> Iterator[Pdf]:
         raise InputError.of("this is not a PDF", "Name a report that reportgen built.")
     most = MOST_STRUCTURE_BYTES
     previous: Any = pikepdf.settings.set_qpdf_limits(
-        flate_max_memory=most, png_max_memory=most, run_length_max_memory=most, max_stream_filters=1
+        flate_max_memory=most,
+        png_max_memory=most,
+        run_length_max_memory=most,
+        max_stream_filters=1,
+        parser_max_container_size=1_000_000,
     )
     try:
         with Pdf.open(io.BytesIO(content), attempt_recovery=False) as pdf:
+            # Some viewers find pages by the shortcuts of "fast web view", which could lead to other ones.
+            if pdf.is_linearized and not pdf.check_linearization(io.StringIO()):
+                raise damage("the PDF's structure is damaged")
             yield pdf
             if pdf.get_warnings():
                 raise damage("the PDF's structure is damaged")
     except pikepdf.PasswordError:
         raise InputError.of("the PDF has a password", "Name the report as reportgen built it.") from None
-    except (pikepdf.PdfError, zlib.error):
+    except InputError:
+        raise
+    except (pikepdf.PdfError, zlib.error, AttributeError, KeyError, RuntimeError, TypeError, ValueError):
+        # pikepdf raises the built-in ones where an object is not of the kind that its place asks for.
         raise damage("the PDF is damaged or cut short") from None
     finally:
         pikepdf.settings.set_qpdf_limits(**previous)
@@ -155,5 +165,7 @@ def attach(pdf: Pdf, attachments: Iterable[Attachment], day: date | None) -> Non
 
 def saved(pdf: Pdf) -> bytes:
     content = io.BytesIO()
-    pdf.save(content, deterministic_id=True, fix_metadata_version=False)
+    pdf.save(
+        content, deterministic_id=True, fix_metadata_version=False, object_stream_mode=pikepdf.ObjectStreamMode.generate
+    )
     return content.getvalue()

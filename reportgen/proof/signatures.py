@@ -2,6 +2,7 @@
 
 import io
 import logging
+import warnings
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from datetime import UTC, datetime
@@ -26,6 +27,18 @@ _INSTALL = 'Install it: pip install "fcc-reportgen[sign]".'
 _SUBJECT = "signature"
 
 
+@contextmanager
+def _quiet() -> Iterator[None]:
+    """pyHanko warns on import, and logs a traceback for each certificate that it does not trust."""
+    previous = logging.root.manager.disable
+    logging.disable(logging.CRITICAL)
+    try:
+        with warnings.catch_warnings(action="ignore"):
+            yield
+    finally:
+        logging.disable(previous)
+
+
 def has_pyhanko() -> bool:
     return find_spec("pyhanko") is not None
 
@@ -35,14 +48,14 @@ def require_pyhanko() -> None:
         raise InputError.of("signatures need pyHanko, which is not installed", _INSTALL)
 
 
+@_quiet()
 def load_signer(key: Path, password: str) -> Any:
     """The key and certificate of a PKCS#12 file."""
     from pyhanko.sign.signers import SimpleSigner
 
     content = read_bytes(key, Text(str(key)), MOST_KEY_BYTES)
     try:
-        with _quiet():
-            signer = SimpleSigner.load_pkcs12_data(content, [], password.encode() or None)
+        signer = SimpleSigner.load_pkcs12_data(content, [], password.encode() or None)
     except (OSError, ValueError, TypeError, AttributeError):  # the last two where the key or certificate is missing
         signer = None
     if signer is None:
@@ -55,6 +68,7 @@ def load_signer(key: Path, password: str) -> Any:
     return signer
 
 
+@_quiet()
 def sign_pdf(pdf_bytes: bytes, signer: Any) -> bytes:
     """The PDF with an invisible signature appended. Its bytes so far, and earlier signatures, stay as they are."""
     from pyhanko.pdf_utils.incremental_writer import IncrementalPdfFileWriter
@@ -66,8 +80,7 @@ def sign_pdf(pdf_bytes: bytes, signer: Any) -> bytes:
         name = f"reportgen-signature-{signature_count(pdf) + 1}"
     details = signers.PdfSignatureMetadata(field_name=name, subfilter=fields.SigSeedSubFilter.PADES)
     try:
-        with _quiet():
-            signed = signers.sign_pdf(IncrementalPdfFileWriter(io.BytesIO(pdf_bytes)), details, signer=signer)
+        signed = signers.sign_pdf(IncrementalPdfFileWriter(io.BytesIO(pdf_bytes)), details, signer=signer)
     except (PdfError, SigningError) as error:
         raise InputError.of(f"the PDF cannot be signed: {error}", "Sign the report as reportgen built it.") from None
     return bytes(signed.getvalue())
@@ -82,6 +95,7 @@ def signature_count(pdf: Pdf) -> int:
         return 1
 
 
+@_quiet()
 def check_signatures(audit: Audit, pdf_bytes: bytes, count: int, trust: Certificates) -> None:
     """With `trust`, at least one signature must lead to one of those certificates."""
     if not count:
@@ -92,8 +106,7 @@ def check_signatures(audit: Audit, pdf_bytes: bytes, count: int, trust: Certific
         audit.add(Status.NOTE, _SUBJECT, f"there is one, neither checked nor trusted: that needs pyHanko. {_INSTALL}")
     else:
         try:
-            with _quiet():
-                statuses = _statuses(pdf_bytes, trust)
+            statuses = _statuses(pdf_bytes, trust)
         except Exception:  # a hostile signature can make pyHanko raise anything
             statuses = []
         if len(statuses) != count:
@@ -146,6 +159,7 @@ def certificates_in(paths: Sequence[Path]) -> Certificates:
     return [certificate for path in paths for certificate in _certificates(path)]
 
 
+@_quiet()
 def _certificates(path: Path) -> list[Any]:
     require_pyhanko()
     from pyhanko.keys import load_certs_from_pemder_data
@@ -158,14 +172,3 @@ def _certificates(path: Path) -> list[Any]:
     if not certificates:
         raise InputError.of("this is not a certificate", "Name a certificate in PEM or DER form.", str(path))
     return certificates
-
-
-@contextmanager
-def _quiet() -> Iterator[None]:
-    """pyHanko logs a traceback for each certificate that it does not trust."""
-    previous = logging.root.manager.disable
-    logging.disable(logging.CRITICAL)
-    try:
-        yield
-    finally:
-        logging.disable(previous)

@@ -14,7 +14,7 @@ from typing import Any
 from reportgen.common.errors import InputError, quoted
 from reportgen.common.version import VERSION
 from reportgen.proof.audit import Audit, Status
-from reportgen.proof.contents import Contents, attached_contents, load_contents, parse_record
+from reportgen.proof.contents import Contents, attached_contents, attachment_names, load_contents, parse_record
 from reportgen.proof.differences import MOST_OF_A_KIND, Kind, differences_by_kind
 from reportgen.proof.drawing import drawing_of
 from reportgen.proof.issuing import report_pdf
@@ -112,6 +112,12 @@ def _check_inputs(audit: Audit, contents: Contents, record: Record) -> None:
         if used.get(name) != content:
             fault = "is not as reportgen attaches it" if name in used else "is no public input of the case"
             audit.add(Status.MISMATCH, "inputs", f"{quoted(name, 200)} {fault}")
+    entries = contents.manifest.entries[:-1]
+    for entry, usual in zip(entries, attachment_names([entry.name for entry in entries]), strict=True):
+        if entry.stored_as != usual:  # a decoy could stand under the name that a reader would open
+            audit.add(Status.MISMATCH, "inputs", f"{quoted(entry.name, 200)} is attached under another name")
+    if contents.templates:
+        audit.add(Status.NOTE, "templates", f"attached, and neither run nor checked: {', '.join(contents.templates)}")
     if rules := [entry.name for entry in contents.manifest.inputs if entry.role == "rules"]:
         audit.add(Status.NOTE, "limits", f"the lab supplied rule files of its own: {', '.join(rules)}")
 

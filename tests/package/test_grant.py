@@ -30,7 +30,13 @@ def test_the_bandwidth_of_a_designator(hertz, code):
 
 @pytest.mark.parametrize(
     ("watts", "text"),
-    [(0.21131, "0.2114"), (2.0000000000000004, "2"), (1.23401e-7, "0.0000001235"), (1640, "1640"), (99999, "100000")],
+    [
+        (0.21131, "0.2114"),
+        (2.0000000000000004, "2.000"),
+        (1.23401e-7, "0.0000001235"),
+        (1640, "1640"),
+        (99999, "100000"),
+    ],
 )
 def test_watts_are_never_rounded_down(watts, text):
     assert watts_text(watts) == text
@@ -51,18 +57,18 @@ def test_each_emission_has_its_range_and_highest_power(write_case):
     ]
     lines = lines_of(write_case, "24.232(c)", rows, emission_class="G7D")
     assert [(n.part, n.low_mhz, n.high_mhz, n.power_w, n.quantity, n.designator) for n in lines] == [
-        ("24E", 1850.7, 1909.3, "1", "eirp", "1M10G7D"),
-        ("24E", 1860, 1860, "0.1", "eirp", "18M0G7D"),
+        ("24E", 1850.7, 1909.3, "1.000", "eirp", "1M10G7D"),
+        ("24E", 1860, 1860, "0.1000", "eirp", "18M0G7D"),
     ]
 
 
 def test_the_power_is_the_one_that_the_rule_limits_and_no_symbol_is_guessed(write_case):
     (line,) = lines_of(write_case, "22.913(a)(5)", [("836.5 MHz", "29.15 dBm", "5 MHz")])
-    assert (line.part, line.quantity, line.power_w) == ("22H", "erp", "1")
+    assert (line.part, line.quantity, line.power_w) == ("22H", "erp", "1.000")
     assert (line.bandwidth, line.designator) == ("5M00", "")
 
 
 def test_a_density_is_no_power_for_the_grant(write_case):
     rows = [("2437 MHz", "20 dBm"), ("2462 MHz", "5 dBm/3kHz")]
     (line,) = lines_of(write_case, ["15.247(b)(3)", "15.247(e)"], rows)
-    assert (line.part, line.quantity, line.power_w, line.high_mhz) == ("15C", "conducted", "0.1", 2437)
+    assert (line.part, line.quantity, line.power_w, line.high_mhz) == ("15C", "conducted", "0.1000", 2437)

@@ -5,7 +5,9 @@ import shutil
 import subprocess
 import zipfile
 
+import pikepdf
 import pytest
+from pikepdf import Stream
 
 from reportgen import evaluate, load_case
 from reportgen.package.building import package_zip
@@ -108,11 +110,12 @@ def test_what_is_confidential_is_in_no_public_file(package):
     assert "The falcon board" in text_of(files["confidential/exhibits/internal-photos.pdf"])
     assert "On the bench" in text_of(files["exhibits/setup-photos.pdf"])
     assert not any(PLACE.encode() in content for content in files.values())
-    scan = files["confidential/inputs/falcon.jpg"][-100:]
-    assert scan in files["confidential/exhibits/internal-photos.pdf"]
+    with pikepdf.open(io.BytesIO(files["confidential/exhibits/internal-photos.pdf"])) as pdf:
+        (printed,) = (item.read_raw_bytes() for item in pdf.objects if isinstance(item, Stream) and "/Width" in item)
     for path, content in files.items():
         if path.startswith(("exhibits/", "inputs/", "record")):
-            assert scan not in content
+            assert printed not in content
+            assert files["confidential/inputs/falcon.jpg"] not in content
             assert b"falcon" not in (text_of(content).encode() if path.count("/") == 1 and ".pdf" in path else content)
 
 

@@ -25,10 +25,10 @@ def remember_pages(monkeypatch):
     monkeypatch.setattr("reportgen.report.pdf.render_pdf", render)
 
 
-def edited(report, change):
+def edited(report, change, **saving):
     with pikepdf.open(io.BytesIO(report)) as pdf:
         change(pdf)
-        pdf.save(content := io.BytesIO(), fix_metadata_version=False)
+        pdf.save(content := io.BytesIO(), fix_metadata_version=False, **saving)
     return content.getvalue()
 
 

@@ -3,9 +3,21 @@ import io
 import pikepdf
 import pytest
 
-from reportgen.proof.contents import read_contents
+from reportgen import evaluate, load_case
+from reportgen.common.writing import write_folder
+from reportgen.proof.contents import contents_of, folder_files, load_contents, read_contents
 from tests.proof.forging import edit_json, edited
 from tests.proof.samples import PLACE, TESTS, picture
+
+OWN_RULE = """\
+format: 1
+section: EX-1
+title: An example of a lab's own rule
+text_date: 2026-01-01
+source: Made up
+limits:
+  - {title: Any station, bands: 1850-1915 MHz, quantity: eirp, limit: 1 W}
+"""
 
 
 def everything_in(pdf_bytes):
@@ -72,3 +84,18 @@ def test_a_changed_report_and_a_folder_in_use_are_refused(run, report, tmp_path)
     assert run("extract", tmp_path / "report.pdf", "-o", tmp_path).code == 2
     assert run("extract", tmp_path / "forged.pdf", "-o", tmp_path / "out").code == 2
     assert sorted(path.name for path in tmp_path.iterdir()) == ["forged.pdf", "report.pdf"]
+
+
+def test_a_labs_rule_files_come_back_with_the_case(write_case, tmp_path):
+    write_case(OWN_RULE, "rules/own.yaml")
+    record = evaluate(
+        load_case(write_case(TESTS.replace("24.232(c)", "EX-1"), "job/case.yaml"), rules=[tmp_path / "rules"])
+    )
+    contents = contents_of(record)
+    write_folder(tmp_path / "out", folder_files(contents))
+    assert record.verdict == "pass"
+    assert (
+        evaluate(load_case(tmp_path / "out")).to_dict()
+        == evaluate(load_contents(contents)).to_dict()
+        == contents.record
+    )

@@ -22,7 +22,7 @@ def test_a_report_verifies_and_says_what_that_proves(verify, report):
 
 
 def test_saving_it_again_changes_nothing_that_counts(verify, report):
-    assert verify(edited(report, lambda pdf: None)).code == 0
+    assert verify(edited(report, lambda pdf: None, linearize=True)).code == 0
 
 
 def test_a_changed_input_is_named_with_what_it_changes(verify, report):
@@ -71,6 +71,7 @@ PAGE_EDITS = {
 }
 
 
+@pytest.mark.filterwarnings("ignore:.*form widget")
 @pytest.mark.parametrize("edit", PAGE_EDITS)
 def test_a_changed_page_is_found_even_with_a_fresh_manifest(verify, report, edit):
     change, named = PAGE_EDITS[edit]
@@ -122,6 +123,7 @@ def test_a_rule_that_changed_since_is_told_from_a_changed_limit(verify, report, 
         (lambda pdf: attachment(pdf, "manifest.json").write(b"[" * 100_000), "manifest.json is damaged"),
         (lambda pdf: setattr(pdf.attachments["case.yaml"].obj.EF, "UF", pdf.make_stream(b"x")), "is damaged"),
         (edit_json("manifest.json", lambda m: m["software"].update(version="1.0 PASS")), "manifest.json is damaged"),
+        (edit_json("manifest.json", lambda m: m["inputs"][0].update(stored_as="x")), "manifest.json is damaged"),
         (edit_json("manifest.json", lambda m: m["options"].update(worked="none")), "manifest.json is damaged"),
     ],
 )
