@@ -21,7 +21,14 @@ def extract(
       reportgen build recovered/case.yaml -o again.pdf
     """
     from reportgen.common.writing import write_folder
-    from reportgen.proof.contents import CASE_NAME, TEMPLATES_FOLDER, folder_files, load_contents, read_contents
+    from reportgen.proof.contents import (
+        CASE_NAME,
+        SIDECAR_NAME,
+        TEMPLATES_FOLDER,
+        folder_files,
+        load_contents,
+        read_contents,
+    )
     from reportgen.proof.issued import issued_file
 
     with issued_file(pdf) as content:
@@ -32,6 +39,8 @@ def extract(
         load_contents(contents)
     except InputError as error:
         tell(f"warning: the case does not load from its own files, so read it before you build it: {error.problems[0]}")
+    if contents.manifest.options.get("part", "full") != "full":
+        tell(f'note: this is an exhibit of a package. For the whole report, remove "part" from {SIDECAR_NAME}.')
     if contents.templates:
         folder = output / TEMPLATES_FOLDER
         tell(f"note: the report used a lab's own templates. If you trust them, build with --templates {folder}")

@@ -73,7 +73,7 @@ class Drawing(Stored):
 
 
 class Manifest(Stored):
-    format: int
+    format: int = Field(ge=1)
     software: Software
     case: Name
     inputs: Entries

@@ -119,6 +119,8 @@ def _only_stream(specification: Any, name: str) -> pikepdf.Object:
     streams = [versions[key] for key in versions.keys()] if isinstance(versions, Dictionary) else []  # noqa: SIM118
     if not all(isinstance(stream, Stream) for stream in streams) or len({stream.objgen for stream in streams}) != 1:
         raise damage(f"the attachment {quoted(name)} is damaged")
+    if str(specification.get("/UF")) != name:
+        raise damage(f"the attachment {quoted(name)} is shown under another name")
     return streams[0]
 
 

@@ -13,8 +13,9 @@ from reportgen import evaluate, load_case
 from reportgen.package.building import package_zip
 from reportgen.package.zips import read_zip, with_sums, zip_of
 from reportgen.report.options import ReportOptions
-from tests.proof.forging import edited, remember_pages
+from tests.proof.forging import edited
 from tests.proof.samples import COMPLETE, PLACE, picture, write_key
+from tests.support import FIXTURES
 
 EXTRAS = """\
 exposure: {distance: 20 cm}
@@ -41,17 +42,6 @@ def case_folder(tmp_path_factory):
 @pytest.fixture(scope="module")
 def package(case_folder):
     return package_zip(evaluate(load_case(case_folder)), ReportOptions())
-
-
-@pytest.fixture
-def verify(run, tmp_path, monkeypatch):
-    remember_pages(monkeypatch)
-
-    def verify(content, *options):
-        (tmp_path / "given.zip").write_bytes(content)
-        return run("verify", tmp_path / "given.zip", *options)
-
-    return verify
 
 
 def text_of(pdf):
@@ -123,6 +113,12 @@ def test_a_package_and_its_test_report_verify_alone(verify, package):
     for content in (package, read_zip(package)["exhibits/test-report.pdf"]):
         outcome = verify(content)
         assert outcome.code == 0, outcome.out
+
+
+def test_an_example_packages_and_verifies(run, verify, tmp_path):
+    assert run("package", FIXTURES / "frs-radio", "-o", tmp_path / "radio.zip").code == 0
+    outcome = verify((tmp_path / "radio.zip").read_bytes())
+    assert outcome.code == 0, outcome.out
 
 
 def test_a_signed_package_verifies(run, verify, package, tmp_path, monkeypatch):

@@ -25,7 +25,7 @@ def verify(run, tmp_path, monkeypatch):
     remember_pages(monkeypatch)
 
     def verify(content, *options):
-        (tmp_path / "given.pdf").write_bytes(content)
-        return run("verify", tmp_path / "given.pdf", *options)
+        (tmp_path / "given").write_bytes(content)
+        return run("verify", tmp_path / "given", *options)
 
     return verify

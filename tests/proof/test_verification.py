@@ -124,6 +124,7 @@ def test_a_rule_that_changed_since_is_told_from_a_changed_limit(verify, report, 
         (lambda pdf: setattr(pdf.attachments["case.yaml"].obj.EF, "UF", pdf.make_stream(b"x")), "is damaged"),
         (edit_json("manifest.json", lambda m: m["software"].update(version="1.0 PASS")), "manifest.json is damaged"),
         (edit_json("manifest.json", lambda m: m["inputs"][0].update(stored_as="x")), "manifest.json is damaged"),
+        (lambda pdf: setattr(pdf.attachments["bench.jpg"].obj, "UF", "case.yaml"), "shown under another name"),
         (edit_json("manifest.json", lambda m: m["options"].update(worked="none")), "manifest.json is damaged"),
     ],
 )

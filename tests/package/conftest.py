@@ -1,0 +1,3 @@
+from tests.proof.conftest import verify
+
+__all__ = ["verify"]
