@@ -32,6 +32,7 @@ class _Bound(NamedTuple):
     headroom_db: float
     calculation: Calculation  # a row of total power, whose gain the headroom is added to
     check: Check
+    origin: str  # of the row that the check belongs to, which may be a density
 
 
 def largest_antennas(
@@ -141,7 +142,13 @@ def _bounds(rows: Iterable[_Limited]) -> Iterator[_Bound]:
     for row, total in rows:
         for check in row.checks:
             if check.gain_headroom_db is not None:
-                yield _Bound(_gain_dbi(total) + check.gain_headroom_db, check.gain_headroom_db, total, check)
+                yield _Bound(
+                    _gain_dbi(total) + check.gain_headroom_db,
+                    check.gain_headroom_db,
+                    total,
+                    check,
+                    row.calculation.row.origin,
+                )
 
 
 def _by_power(bound: _Bound, working: Working) -> Term | None:
@@ -150,7 +157,7 @@ def _by_power(bound: _Bound, working: Working) -> Term | None:
         return None
     place, requirement = calculation.row.origin, check.requirement
     gain = in_dbi(working, placed(calculation.gain, place))
-    level = Term(check.value.value, check.value.unit, place, requirement.quantity)
+    level = Term(check.value.value, check.value.unit, bound.origin, requirement.quantity)
     limit = Term(check.limit.value, check.limit.unit, requirement.rule, "limit")
     if abs(limit.value - level.value - bound.headroom_db) < _DUST_DB:
         headroom = working.apply(equations.HEADROOM, "gain_headroom", P_Limit=limit, P=level)

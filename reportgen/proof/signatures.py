@@ -23,7 +23,7 @@ MOST_SIGNATURES = 20
 
 Certificates = Sequence[Any]
 
-_INSTALL = 'Install it: pip install "fcc-reportgen[sign]".'
+_INSTALL = "Install it: pip install pyhanko."
 _SUBJECT = "signature"
 
 

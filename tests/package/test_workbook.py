@@ -153,6 +153,4 @@ def test_no_calculated_value_stands_as_an_input(write_case, name):
     drawn_from_tests = [sheet for sheet in sheets_of(record) if sheet.name in ("Largest antenna", "Exposure sums")]
     inputs = {c.title for sheet in drawn_from_tests for line in sheet.lines() for c in line.cells if c.style == "input"}
     unlinked = inputs & {"EIRP", "ERP", "Conducted power", "Limit", "Frequency", "Exposure ratio"}
-    if unlinked and name == "wifi-access-point":
-        pytest.xfail("where a density binds the largest antenna, its origin names the row of total power")
     assert not unlinked
