@@ -107,7 +107,7 @@ def test_bad_keys_and_passwords_are_bad_input(sign, verify, signed, lab, tmp_pat
 
 def test_without_pyhanko_the_extra_is_named(sign, verify, signed, lab, monkeypatch):
     monkeypatch.setattr("reportgen.proof.signatures.has_pyhanko", lambda: False)
-    assert "fcc-reportgen[sign]" in sign(lab[0]).err
+    assert "pip install pyhanko" in sign(lab[0]).err
     assert "neither checked nor trusted" in verify(signed).out
     assert verify(signed, "--trust", lab[1]).code == 2
 
