@@ -2,14 +2,14 @@
 
 import multiprocessing
 import signal
-import sys
-from collections.abc import Iterator, Sequence
+from collections.abc import Generator, Sequence
 from concurrent.futures import ProcessPoolExecutor, as_completed
 from concurrent.futures.process import BrokenProcessPool
+from contextlib import closing
 
 from reportgen.cli.app import collect_garbage_seldom
 from reportgen.cli.console import BAD_INPUT, EXIT_CODES, say, say_table, tell, tell_problems
-from reportgen.cli.jobs import STAGES, Built, Job, run_job
+from reportgen.cli.jobs import STAGES, Built, Job, run_job, saved
 from reportgen.cli.progress import progress_bar
 from reportgen.common.errors import InputError, Problem
 
@@ -24,7 +24,7 @@ def build_all(jobs: Sequence[Job], workers: int) -> int:
 
 def build_one(job: Job) -> Built:
     with progress_bar(len(STAGES)) as show:
-        built = run_job(job, lambda stage: show(stage, STAGES.index(stage)))
+        built = saved(run_job(job, lambda stage: show(stage, STAGES.index(stage))))
     _tell_details(built)
     if not built.problems:
         say(f"{job.target}: {built.verdict}")
@@ -33,10 +33,11 @@ def build_one(job: Job) -> Built:
 
 def _build_several(jobs: Sequence[Job], workers: int) -> list[Built]:
     by_job: dict[Job, Built] = {}
-    with progress_bar(len(jobs)) as show:
+    rendered = (run_job(job) for job in jobs) if workers == 1 else _in_parallel(jobs, workers)
+    with progress_bar(len(jobs)) as show, closing(rendered):
         show("Building", 0)
-        for built in map(run_job, jobs) if workers == 1 else _in_parallel(jobs, workers):
-            by_job[built.job] = built
+        for built in rendered:
+            by_job[built.job] = saved(built)
             show(f"Built {built.job.target.name}", len(by_job))
     outcomes = [by_job[job] for job in jobs]
     for built in outcomes:
@@ -58,18 +59,19 @@ def _tell_details(built: Built) -> None:
         tell(line)
 
 
-def _in_parallel(jobs: Sequence[Job], workers: int) -> Iterator[Built]:
+def _in_parallel(jobs: Sequence[Job], workers: int) -> Generator[Built, None, None]:
     # Spawned, as on Windows: a fork could inherit a lock that the progress bar's thread holds.
     context = multiprocessing.get_context("spawn")
     pool = ProcessPoolExecutor(min(workers, len(jobs)), context, initializer=_prepare_worker)
     try:
         pending = {pool.submit(run_job, job): job for job in jobs}
         for future in as_completed(pending):
+            job = pending.pop(future)  # so that the report's bytes are not kept
             try:
                 yield future.result()
             except BrokenProcessPool:
                 problem = Problem("a worker process was killed, perhaps for lack of memory", "Use fewer --jobs.")
-                yield Built(pending[future], BAD_INPUT, problems=(problem,))
+                yield Built(job, BAD_INPUT, problems=(problem,))
     except BaseException:
         for worker in multiprocessing.active_children():
             worker.terminate()
@@ -79,7 +81,5 @@ def _in_parallel(jobs: Sequence[Job], workers: int) -> Iterator[Built]:
 
 
 def _prepare_worker() -> None:
-    """Ctrl-C is the parent's to handle. When it stops a worker, the worker unwinds and leaves no partial file."""
     collect_garbage_seldom()
-    signal.signal(signal.SIGINT, signal.SIG_IGN)
-    signal.signal(signal.SIGTERM, lambda *_: sys.exit(1))
+    signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl-C is the main process's to handle

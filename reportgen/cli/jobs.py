@@ -1,7 +1,7 @@
 """Building one report: what a worker process is given, and what it hands back."""
 
 from collections.abc import Callable, Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Literal
 
@@ -36,6 +36,7 @@ class Built:
     findings: tuple[str, ...] = ()
     problems: tuple[Problem, ...] = ()
     paths: tuple[Path, ...] = ()  # every file that the case named, found or not
+    report: bytes = b""  # until it is saved
 
 
 def run_job(job: Job, on_stage: Callable[[str], None] = lambda stage: None) -> Built:
@@ -51,11 +52,21 @@ def run_job(job: Job, on_stage: Callable[[str], None] = lambda stage: None) -> B
         on_stage(calculating)
         record = evaluate(case)
         on_stage(typesetting)
-        write_whole(job.target, _rendered(record, job))
+        report = _rendered(record, job)
     except InputError as error:
         return Built(job, BAD_INPUT, problems=error.problems, paths=tuple(paths.values()))
     findings = tuple(finding_lines(finding for finding in record.findings if not finding.waiver))
-    return Built(job, EXIT_CODES[record.verdict], verdict_text(record), findings, paths=tuple(paths.values()))
+    return Built(job, EXIT_CODES[record.verdict], verdict_text(record), findings, (), tuple(paths.values()), report)
+
+
+def saved(built: Built) -> Built:
+    """Only the main process writes, so a worker can be stopped at any moment and leave nothing behind."""
+    try:
+        if not built.problems:
+            write_whole(built.job.target, built.report)
+    except InputError as error:
+        return Built(built.job, BAD_INPUT, problems=error.problems, paths=built.paths)
+    return replace(built, report=b"")
 
 
 def _rendered(record: Record, job: Job) -> bytes:
