@@ -1,5 +1,6 @@
 """Prints each ratio beside its target. `python -m benchmarks.run [PART ...]` runs only some parts."""
 
+import compileall
 import os
 import platform
 import sys
@@ -90,6 +91,7 @@ PARTS: dict[str, Callable[[Path], Iterator[Line]]] = {
 
 
 def main(names: list[str]) -> None:
+    compileall.compile_dir(Path(__file__).parent.parent / "reportgen", quiet=1)  # as pip does on installing
     print(f"{platform.system()} {platform.machine()}, {os.cpu_count()} cores, Python {platform.python_version()}")
     print(f"{'Work':54}{'Figure':>20}  Target")
     for name in names or PARTS:

@@ -87,7 +87,7 @@ def _latin(letters: str) -> Scorer:
 
 
 def _latin_character(three: str, word: str, letters: str) -> float:
-    before, character, after = three
+    before, character, after = tuple(three)
     if len(word) > 5 and word[1:-1].strip(_MARKS_IN_WORDS):
         return 0
     if character == "µ":
