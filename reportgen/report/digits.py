@@ -12,6 +12,7 @@ Key = tuple[float, str]  # a term's value and origin; its name and unit may be r
 MARGIN = "margin"  # the origins of the two results that only the page holds
 WATTS = "watts"
 
+_COARSE_UNITS = ("W", "V/m", "")  # a fourth digit here would ask for many in whatever leads to it
 _MOST_DIGITS = 15
 _JUST_UNDER_HALF = 0.499999
 
@@ -136,7 +137,7 @@ def _first_decimals(value: float, unit: str, role: str) -> int:
         while role == MARGIN and value < 0 and round(value, decimals) == 0:
             decimals += 1
         return _past_halves(value, decimals)
-    significant = 3 if role == WATTS or unit in ("W", "V/m") else 7 if unit.endswith("Hz") and "/" not in unit else 4
+    significant = 3 if role == WATTS or unit in _COARSE_UNITS else 7 if unit.endswith("Hz") and "/" not in unit else 4
     decimals = max(significant - 1 - Decimal(f"{value:.{significant - 1}e}").adjusted(), 0) if value else 0
     return exact if exact is not None and exact <= decimals and role != WATTS else _past_halves(value, decimals)
 

@@ -1,16 +1,18 @@
 """WeasyPrint, cut off from the machine's fonts, its files and the network. Importing this needs Pango."""
 
+import shutil
 from collections.abc import Mapping
-from typing import Any
+from typing import Any, NamedTuple
 
 from weasyprint import HTML
 from weasyprint.text.ffi import ffi, fontconfig, gobject, pangoft2
 from weasyprint.text.fonts import FontConfiguration
 from weasyprint.urls import URLFetcher, URLFetcherResponse
 
-from reportgen.report.assets import BASE_URL, Asset
+from reportgen.report.assets import BASE_URL, Asset, Assets
 from reportgen.report.painting import Lettering, PaintedStrip
-from reportgen.report.strips import Strip
+
+_VARIANT = "pdf/a-3b"
 
 ffi.cdef("FcConfig * FcConfigCreate (void);", override=True)
 
@@ -25,6 +27,11 @@ class OwnFonts(FontConfiguration):  # type: ignore[misc]
         fontconfig.FcConfigDestroy(self._config)  # the font map holds its own reference
         self.strut_layouts: dict[Any, Any] = {}
         self.font_features: dict[Any, Any] = {}
+
+    def remove_files(self) -> None:
+        """The base class waits for the garbage collector, which a worker process does not run as it ends."""
+        if self._folder:
+            shutil.rmtree(self._folder, ignore_errors=True)
 
 
 class OwnResources(URLFetcher):  # type: ignore[misc]
@@ -44,9 +51,22 @@ class OwnResources(URLFetcher):  # type: ignore[misc]
         raise ValueError(f"{url} is not part of the report")
 
 
-def lay_out(html: str, resources: OwnResources, strips: Mapping[str, Strip]) -> Any:
-    lettering = Lettering()
+class Printed(NamedTuple):
+    pdf: bytes
+    refused: list[str]  # addresses that are not the report's own
+    without_glyph: list[str]
+
+
+def print_pdf(html: str, assets: Assets) -> Printed:
+    resources, fonts, lettering = OwnResources(assets.served), OwnFonts(), Lettering()
     # The cache of images is how a strip gets into the layout.
-    images = {address: PaintedStrip(strip, lettering) for address, strip in strips.items()}
-    source = HTML(string=html, base_url=BASE_URL, url_fetcher=resources)
-    return source.render(OwnFonts(), cache=images, pdf_variant="pdf/a-3b")
+    images = {address: PaintedStrip(strip, lettering) for address, strip in assets.strips.items()}
+    try:
+        source = HTML(string=html, base_url=BASE_URL, url_fetcher=resources)
+        document = source.render(fonts, cache=images, pdf_variant=_VARIANT)
+        pdf = document.write_pdf(pdf_variant=_VARIANT)
+    finally:
+        fonts.remove_files()
+    return Printed(
+        pdf, resources.refused, sorted({chr(code) for font in document.fonts.values() for code in font.missing})
+    )

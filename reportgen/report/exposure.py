@@ -82,13 +82,14 @@ def compared(transmitter: TransmitterResult) -> tuple[str, str, Term | None, Ter
     return best.rule, "Time-averaged power", best.value, best.threshold
 
 
-def digits_for(result: TransmitterResult | SumResult) -> Digits:
-    """One set of digits for the summary, the tables and the working."""
+def digits_for(result: TransmitterResult | SumResult, shown: Sequence[Term] | None = None) -> Digits:
+    """Whatever is over its limit is seen to be."""
     if isinstance(result, SumResult):
         return Digits(result.steps, apart=[(result.total, _ONE)] if result.total else [])
     pairs = [(result.density, result.limit), (result.ratio, _ONE), (_ZERO_DB, result.margin)]
     pairs += [pair for each in result.exemptions for pair in ((each.value, each.threshold), (each.ratio, _ONE))]
-    return Digits(result.all_steps, apart=[(first, second) for first, second in pairs if first and second])
+    apart = [(over, under) for over, under in pairs if over and under and (shown is None or under in shown)]
+    return Digits(result.all_steps, shown, apart)
 
 
 def numbers_column(head: str, terms: Sequence[Term | None], digits: Sequence[Digits], unit: str = "") -> Column:

@@ -6,7 +6,7 @@ itself as an image does, and the glyphs of each character are looked up once.
 
 from typing import Any
 
-from tinycss2.color4 import parse_color
+from tinycss2.color4 import parse_color  # type: ignore[import-untyped]
 from weasyprint.draw.text import draw_first_line
 from weasyprint.matrix import Matrix
 from weasyprint.svg.text import TextBox
@@ -70,21 +70,19 @@ class PaintedStrip:
         self._draw_rules(stream, width)
         font, size = self.lettering.font(stream, style), style["font_size"]
         stream.begin_text()
-        top_pt = 0.0
+        top_pt, verdict = 0.0, None
         for line in self.strip.lines:
             baseline = (top_pt + line.opens_row * PADDING_PT) * _PIXELS_IN_A_POINT + _BASELINE_EM * size
             for run in line.runs:
-                stream.set_color(_VERDICT_COLOURS.get(run.verdict) or style["color"])
-                place = (1, 0, 0, -1, round(run.left * size / 1000, 2), round(baseline, 2))
-                # The space keeps cells apart when a row is copied.
-                if encoded := self.lettering.encoded(stream, style, font, run.text + " "):
+                if run.verdict != verdict:
+                    stream.set_color(_VERDICT_COLOURS.get(verdict := run.verdict) or style["color"])
+                left, text = run.left * size / 1000, run.text + " "  # the space keeps cells apart when copied
+                if encoded := self.lettering.encoded(stream, style, font, text):
                     stream.set_font_size(font.hash, size)
-                    stream.set_text_matrix(*place)
-                    stream.show_text(encoded)
+                    stream.stream.append(f"1 0 0 -1 {left:.2f} {baseline:.2f} Tm {encoded} Tj".encode())
                 else:
-                    draw_first_line(
-                        stream, TextBox(_shaped(run.text + " ", style), style), "clip", "none", Matrix(*place)
-                    )
+                    place = Matrix(d=-1, e=left, f=baseline)
+                    draw_first_line(stream, TextBox(_shaped(text, style), style), "clip", "none", place)
             top_pt += self.strip.height_pt(line)
         stream.end_text()
 

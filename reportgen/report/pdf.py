@@ -48,18 +48,16 @@ def _rendered(
 ) -> bytes:
     with _ONE_AT_A_TIME, _steady_process():
         _require_pango()
-        from reportgen.report.engine import OwnResources, lay_out
+        from reportgen.report.engine import print_pdf
 
         assets = Assets(inline=False)
         html = typeset(context_with(assets), record.case, options, assets)
-        resources = OwnResources(assets.served)
-        document = lay_out(html, resources, assets.strips)
-        pdf: bytes = document.write_pdf(pdf_variant="pdf/a-3b")
-    if resources.refused:
-        raise not_supplied(resources.refused[0].removeprefix(BASE_URL))
-    if missing := sorted({chr(code) for font in document.fonts.values() for code in font.missing}):
-        raise no_glyph(missing, record.case, html)
-    return pdf
+        printed = print_pdf(html, assets)
+    if printed.refused:
+        raise not_supplied(printed.refused[0].removeprefix(BASE_URL))
+    if printed.without_glyph:
+        raise no_glyph(printed.without_glyph, record.case, html)
+    return printed.pdf
 
 
 def _require_pango() -> None:

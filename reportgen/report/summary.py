@@ -104,10 +104,10 @@ def _test_outcome(test: JudgedTest) -> Outcome:
     terms = (check.value, check.limit, margin_of(check))
     digits = Digits([*row.calculation.steps, *check_steps(check)], filter(None, terms))
     value, limit, margin = (number_text(term, digits) for term in terms)
-    reason = prose(check.reason) if check.verdict is Verdict.INCONCLUSIVE else _thin_margin(row, check)
-    quantity = judged_as(check) + (" (upper bound)" if check.is_bound else "")
+    remarks = ("The value is an upper bound." * check.is_bound, _thin_margin(row, check))
+    reason = prose(check.reason) if check.verdict is Verdict.INCONCLUSIVE else " ".join(filter(None, remarks))
     rule = citation(check.requirement).removeprefix("47\u00a0CFR\u00a0")
-    return Outcome(*head, rule, quantity, value, limit, unit_of(check), margin, test.verdict.value, reason)
+    return Outcome(*head, rule, judged_as(check), value, limit, unit_of(check), margin, test.verdict.value, reason)
 
 
 def _thin_margin(row: JudgedRow, check: Check) -> str:
@@ -121,8 +121,8 @@ def _exposure_outcomes(exposure: ExposureResult) -> Iterator[Outcome]:
     if exposure.transmitters:
         worst = max(exposure.transmitters, key=badness)
         rule, quantity, value, limit = compared(worst)
-        digits = digits_for(worst)
         margin = worst.margin if worst.basis == "mpe" else None
+        digits = digits_for(worst, shown=[term for term in (value, limit, margin) if term])
         reason = prose(worst.reason) if worst.verdict is Verdict.INCONCLUSIVE else ""
         numbers = number_text(value, digits), number_text(limit, digits), unit_text(value.unit) if value else ""
         title = f"RF exposure: {worst.name}"

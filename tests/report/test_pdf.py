@@ -127,8 +127,10 @@ def test_the_bytes_depend_on_the_case_alone(pdf, folder, tmp_path):
 
 def test_the_caller_s_process_is_left_as_it_was(tmp_path, monkeypatch):
     monkeypatch.setenv("SOURCE_DATE_EPOCH", "5")
+    monkeypatch.setattr("tempfile.tempdir", str(tmp_path))
     render_pdf(record_of(tmp_path, case_of()), ReportOptions(part="antennas"))
     assert (os.environ["SOURCE_DATE_EPOCH"], gc.isenabled()) == ("5", True)
+    assert [path.name for path in tmp_path.iterdir()] == ["case.yaml"]
 
 
 @needs_shared
