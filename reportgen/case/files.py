@@ -204,6 +204,10 @@ class InputFiles:
             raise InputError.of(cause, "Ask for the report as it was issued.", reference.origin)
         if role == "image" or (role == "exhibit" and image_type(content)):
             content = self.once(("image", name), lambda: clean_image(content, reference))
+        elif role in ("table", "trace", "correction") and content.startswith(b"PK"):
+            from reportgen.case.authors import without_authors  # zipfile, which a plain case does without
+
+            content = self.once(("workbook", name), lambda: without_authors(content))
         return InputFile(name, role, content, confidential)
 
     def _is_absent(self, name: str) -> bool:

@@ -191,7 +191,8 @@ def _with_group(stack: list[str], left: list[str], repeated: bool) -> list[str]:
         if text or not own.text:
             break
         group = read_heading(left[level])
-        continues = own.is_nameless and read_heading("\n".join(left[level + 1 :])).is_nameless
+        beside = read_heading("\n".join(left[level + 1 :]))
+        continues = (own.is_nameless and beside.is_nameless) or (own.is_only_detector and beside.is_only_detector)
         if continues or (repeated and group.is_nameless and not group.unit):
             stack[level] = left[level]
     return stack

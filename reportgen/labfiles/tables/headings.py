@@ -18,8 +18,8 @@ _CHAIN = re.compile(r"(?<![a-z])(?:chain|antenna|ant|port|tx|core)[\s._#-]*(\d{1
 _DISTANCE = re.compile(r"(?:\bat|@)\s*(\d+(?:\.\d+)?)\s*m\b", re.I)
 _DETECTORS = (
     ("quasi_peak", re.compile(r"\b(quasi.?peak|qp)\b")),
-    ("peak", re.compile(r"\b(peak|pk)\b")),
-    ("average", re.compile(r"\b(average|avg|av|rms)\b")),
+    ("peak", re.compile(r"\b(max)?(peak|pk)\b")),
+    ("average", re.compile(r"\b(c?average|avg|ave?|rms)\b")),
 )
 _FREQUENCY = re.compile(r"(?<![\w.,])(?<![a-z]/)(\d[\d.,]*) ?(?:\( ?([kmg]hz) ?\)|([kmg]hz)\b)", re.I)
 _CHANNEL = re.compile(r"\bch(?:annel)?\.? ?(\d{1,8})\b(?![.,]\d)|(?:^|(?<=\)) ?)(\d{1,8}) ?(?=$|[/(])", re.I | re.M)
@@ -59,6 +59,10 @@ class Heading:
     def detector(self) -> str:
         words = self.name.lower().replace("_", " ")
         return next((detector for detector, pattern in _DETECTORS if pattern.search(words)), "")
+
+    @property
+    def is_only_detector(self) -> bool:
+        return bool(self.detector) and only_qualifies(self.word)
 
     @property
     def is_nameless(self) -> bool:

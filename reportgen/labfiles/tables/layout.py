@@ -4,10 +4,11 @@ A row is data unless it is clearly something else, so that a doubtful row gives 
 """
 
 import re
+from collections import defaultdict
 from dataclasses import dataclass, field, replace
 from itertools import pairwise
 
-from reportgen.common.errors import InputError
+from reportgen.common.errors import InputError, quoted
 from reportgen.labfiles.tables.cells import Grid
 from reportgen.labfiles.tables.headers import MOST_HEADER_ROWS, Column, Header, HeaderFinder
 from reportgen.labfiles.tables.headings import Heading, known_unit, read_heading
@@ -23,6 +24,7 @@ _FOOTER_ROLES = {*_TERM_ROLES, *RESULT_ROLES, "limit", "verdict"}
 _FIGURE_ROLES = {*LEVEL_ROLES, "frequency", "channel"}
 _NOTE = re.compile(r"(notes?|remarks?|(tested|reviewed|approved) by|end of|generated|exported)\b|[*#] |备注|注", re.I)
 _CAPTION = re.compile(r"(low|mid|high)\w* ch(annel)?|horizontal|vertical", re.I)
+_SUMMARY = re.compile(r"(?:(?P<total>total|sum)|max(?:imum)?|min(?:imum)?|worst)\b", re.I)
 _PHRASE = re.compile(r"[^\W\d]{5}|^[^\W\d]{2,} \w|802\.11")
 BAND_NAME = re.compile(r"\b(?:LTE|(?:5G ?)?NR|WCDMA|UMTS|GSM|PCS|DCS) ?(?:Band)? ?[Bn]?(?:\d+|[IVX]+\b)", re.I)
 
@@ -86,6 +88,7 @@ class _Sorter:
         self.quantity: Heading | None = None  # from a title, for columns headed by a channel alone
         self.captions: list[str] = []
         self.caption = ""
+        self.levels_seen: dict[int, set[str]] = defaultdict(set)  # by column
 
     def sort(self) -> Layout:
         header = self.first_header()
@@ -175,7 +178,11 @@ class _Sorter:
             self.note_words(row, cells)
             if len(cells) == 1 and not _NOTE.match(cells[0][1]):
                 self.caption = self.captions[-1]
+        elif self.is_summary(row, cells[0][1], block):
+            self.note_summary(row, cells[0][1], block)
         else:
+            for level in block.header.levels:
+                self.levels_seen[level.index].add(self.grid.rows[row][level.index])
             if block.is_closed:
                 self.layout.blocks.append(block := Block(block.header, block.titles))
             block.rows.append((row, self.caption))
@@ -239,6 +246,26 @@ class _Sorter:
             # A block's maximum is no row's result.
             placed = placed if heading.role in _TERM_ROLES else replace(placed, role="limit")
             block.footers.append(Column(index, placed, origin, value_row=row))
+
+    def is_summary(self, row: int, label: str, block: Block) -> bool:
+        """A row such as "Max, 23.1", which lacks the frequency or channel that the other rows have."""
+        if not block.rows or not _SUMMARY.match(label):
+            return False
+        places = [column.index for column in block.header.columns if column.heading.role in ("frequency", "channel")]
+        own, above = self.grid.rows[row], self.grid.rows[block.rows[-1][0]]
+        return any(re.search(r"\d", above[at]) for at in places) and not any(re.search(r"\d", own[at]) for at in places)
+
+    def note_summary(self, row: int, label: str, block: Block) -> None:
+        """It is passed over only where it repeats a level that is judged in its own row."""
+        cells, origin = self.grid.rows[row], self.grid.origin(row)
+        levels = [level.index for level in block.header.levels if is_number(cells[level.index])]
+        if (found := _SUMMARY.match(label)) and found["total"]:
+            remedy = "Give it its frequency, so that it is judged: chains in separate rows are not summed."
+            raise InputError.of(f"the row {quoted(label)} has no frequency", remedy, origin)
+        if any(cells[at] not in self.levels_seen[at] for at in levels):
+            cause = f"the row {quoted(label)} holds a level that none of the rows above it has"
+            raise InputError.of(cause, "Correct it, or give it its frequency so that it is judged.", origin)
+        self.layout.unused.append(f"{label.rstrip(':')} in {origin}")
 
     def is_words(self, row: int, cells: list[tuple[int, str]], block: Block) -> bool:
         """A caption or a note, as opposed to a row whose reading is missing."""

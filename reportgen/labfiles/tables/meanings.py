@@ -111,6 +111,8 @@ class Meanings:
         return "reading" in self.chosen or any(self.give("reading", role) for role in roles)
 
     def assign_conducted(self) -> None:
+        remedy = "Under `columns`, name it as `attenuation` to add it, or under `ignore` if the level includes it."
+        self.refuse("correction", "may or may not be part of the level already", remedy)
         if self.present & _CORRECTIONS:  # a power beside a reading and its losses is their sum
             if not self.assign_reading("reading", "power", "level", "total"):
                 self.refuse_as_corrected("result")
@@ -149,6 +151,10 @@ class Meanings:
             self.give("reported_field_strength", "field_strength")
         elif not self.give("field_strength", "field_strength"):
             self.give("field_strength", "result")  # its unit is refused, by name
+        if "field_strength" in self.keys.values():
+            remedy = "If the level includes it, list it under `ignore` in `columns`. If it is raw, head it dBuV."
+            for role in sorted(_CORRECTIONS):
+                self.refuse(role, "would be counted twice, since the level is already a field strength", remedy)
 
     def assign_substitution(self) -> None:
         if not self.has("generator_level"):

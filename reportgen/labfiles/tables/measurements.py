@@ -90,17 +90,20 @@ def _check_terms_throughout(layout: Layout, plans: list[list[Plan]], setting: Se
 
 
 def _with_groups_filled(layout: Layout) -> Grid:
-    """Saved as CSV, a merged band or mode stands in its first row only. No figure is ever filled down."""
+    """Saved as CSV, a merged band or mode stands in its first row only. No level or loss is ever filled down."""
     rows, merged = list(layout.grid.rows), dict(layout.grid.merged)
     for block in layout.blocks:
         for column in block.header.columns:
-            if column.heading.role not in ("group", "band") or not rows[block.rows[0][0]][column.index]:
+            is_outer = column.heading.role == "bandwidth" and any(
+                inner.heading.role == "group" for inner in block.header.columns[column.index :]
+            )
+            if not (is_outer or column.heading.role in ("group", "band")) or not rows[block.rows[0][0]][column.index]:
                 continue
             source = block.rows[0][0]
             for row, _ in block.rows:
                 if rows[row][column.index]:
                     source = row
-                else:
+                elif not (is_outer and any(layout.grid.rows[row][: column.index])):  # else a new group starts
                     rows[row] = [*rows[row][: column.index], rows[source][column.index], *rows[row][column.index + 1 :]]
                     merged[row, column.index] = merged.get((source, column.index), (source, column.index))
     return replace(layout.grid, rows=rows, merged=merged)

@@ -12,7 +12,7 @@ from reportgen.labfiles.tables.headings import Position, read_heading, squeezed
 from reportgen.labfiles.tables.layout import Block
 from reportgen.labfiles.tables.meanings import DETAILS, UNUSED, Meanings, Setting
 from reportgen.labfiles.tables.values import figure_in
-from reportgen.labfiles.tables.vocabulary import QUANTITY_KEYS, RESULT_ROLES
+from reportgen.labfiles.tables.vocabulary import LEVEL_ROLES, QUANTITY_KEYS, RESULT_ROLES
 
 CHAIN_KEYS = ("reading", "antenna_gain")
 MAY_NAME_A_FILE = {"cable_loss", "attenuation", "amplifier_gain", "feed_loss", "antenna_factor"} | {
@@ -29,7 +29,7 @@ _USUAL_HEADING = {
 
 @dataclass
 class Plan:
-    """Where channels run across the page, a block has one plan for each."""
+    """Where channels run across the page, a block has one plan for each. So too for detectors side by side."""
 
     position: Position | None
     origin: str = ""  # of the heading that states the position
@@ -39,6 +39,7 @@ class Plan:
     twins: list[tuple[str, Column, Column]] = field(default_factory=list)  # one input again, in another unit
     units: dict[Column, Unit | None] = field(default_factory=dict)
     quantity: Column | None = None  # says whether a published result is ERP or EIRP
+    beside: list[Column] = field(default_factory=list)  # the levels that the other detectors read
 
     @property
     def level(self) -> Column:
@@ -57,9 +58,33 @@ def plans_for(grid: Grid, block: Block, setting: Setting) -> list[Plan]:
     plans = []
     for position in positions or [None]:
         own = {column: cells for column, cells in samples.items() if column.heading.position in (None, position)}
-        plans.append(_plan(position, Meanings(own, setting)))
+        whole = Meanings(own, setting)
+        plans += _plans_by_detector(position, own, whole) or [_plan(position, whole)]
     plans[0].unused += [column for column in samples if column.heading.position not in (None, *positions)]
     return plans
+
+
+def _plans_by_detector(position: Position | None, samples: dict[Column, list[str]], whole: Meanings) -> list[Plan]:
+    """Peak and Average side by side are two measurements, unless `columns` names one. Else there are no plans."""
+    levels = [column for column in samples if column.heading.role in LEVEL_ROLES | RESULT_ROLES]
+    read = [column for column in levels if whole.keys[column] in ("reading", "field_strength")]
+    if not read or "detector" in whole.keys.values() or any(c.heading.chosen or not c.heading.detector for c in read):
+        return []
+    # A bare "Average" beside "Peak power" is a power too.
+    units = {whole.unit_of(column) for column in read}
+    read += [column for column in levels if column.heading.is_only_detector and whole.unit_of(column) in units]
+    detectors = dict.fromkeys(column.heading.detector for column in sorted(read, key=lambda column: column.index))
+    if len(detectors) < 2:
+        return []
+    plans = []
+    for detector in detectors:
+        others = {column for column in levels if column.heading.detector not in ("", detector)}
+        own = {column: cells for column, cells in samples.items() if column not in others}
+        plans.append(_plan(position, Meanings(own, whole.setting)))
+    for plan in plans:
+        plan.beside = [other.level for other in plans if other is not plan]
+    plans[0].unused += [column for column in levels if column.heading.detector not in ("", *detectors)]
+    return plans if all(plan.level.heading.detector for plan in plans) else []
 
 
 def _plan(position: Position | None, meanings: Meanings) -> Plan:
@@ -125,6 +150,9 @@ def _unit(key: str, column: Column, meanings: Meanings) -> Unit | None:
     if not column.heading.unit:
         figures = [figure for cell in meanings.samples[column] if (figure := figure_in(cell))]
         if kinds and figures and not any(figure.unit or figure.aside for figure in figures):
+            if "numeric" in column.heading.word:
+                remedy = "Give the gain in dBi, which is 10 log10 of this number, in a column or as `antenna_gain`."
+                raise InputError.of(f"the column {title} has no unit: it is a linear gain", remedy, column.origin)
             raise InputError.of(
                 f"the column {title} has no unit",
                 f"Put {units_of(kinds)} in its heading, or give `columns: {{{key}: {{column: …, unit: …}}}}`.",

@@ -29,8 +29,10 @@ class RowReader:
     problems: list[Problem]
 
     def read(self, plan: Plan, row: int) -> Entries | None:
-        """The inputs of one row, or None if a cell has a mistake."""
-        entries = Entries(self.grid.origin(row, plan.level.index if plan.position else None))
+        """The inputs of one row, or None if a cell has a mistake or the row has none for this plan."""
+        if plan.beside and self._is_left_to_another_detector(plan, row):
+            return None
+        entries = Entries(self.grid.origin(row, plan.level.index if plan.position or plan.beside else None))
         problems_before = len(self.problems)
         for key, columns in plan.inputs.items():
             values = [value for column in columns for value in self._checked(key, column, plan, row, entries)]
@@ -43,6 +45,12 @@ class RowReader:
 
     def text(self, text: str, row: int, column: int) -> Text:
         return Text(text, self.grid.origin(row, column), self.grid.file)
+
+    def _is_left_to_another_detector(self, plan: Plan, row: int) -> bool:
+        """Labs write a dash where they did not use a detector. An empty cell may be an oversight."""
+        cells = self.grid.rows[row]
+        own = [cells[column.index] for columns in plan.inputs.values() if plan.level in columns for column in columns]
+        return all(own) and all(map(is_blank, own)) and not all(is_blank(cells[other.index]) for other in plan.beside)
 
     def _published_key(self, plan: Plan, row: int) -> str:
         assert plan.quantity

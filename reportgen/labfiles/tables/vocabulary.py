@@ -39,7 +39,8 @@ GAIN_ROLES = frozenset({"gain", "directional_gain", "antenna_gain"})
 DESCRIPTIVE_ROLES = frozenset({"group", "detail", "label", "band", "channel", "bandwidth", "frequency"})
 
 _QUALIFIER = (
-    "(?:max|maximum|measured|meas|test|peak|pk|average|avg|av|rms|quasipeak|qp|burst|rf|value|calculated|declared)*"
+    "(?:max|maximum|measured|meas|test|peak|pk|c?average|avg|ave|av|rms|quasipeak|qp|burst|rf|value|calculated"
+    "|declared)*"
 )
 _ANTENNA = "(?:antenna|ant)"
 _AMPLIFIER = "(?:pre)?(?:amplifier|amp)"
