@@ -1,5 +1,7 @@
 """`reportgen check`."""
 
+import sys
+from itertools import chain
 from typing import Annotated
 
 import typer
@@ -23,10 +25,13 @@ def check(
     from reportgen.case.loading import load_case
     from reportgen.cli.summary import say_record
     from reportgen.record.pipeline import evaluate
+    from reportgen.record.plain import record_json_chunks
 
     record = evaluate(load_case(case, rules=rules or ()))
-    if as_json:
+    if as_json and sys.stdout.isatty():
         say_json(record.to_dict())
+    elif as_json:  # a row at a time, which halves the memory of a long case
+        sys.stdout.writelines(chain(record_json_chunks(record), "\n"))
     else:
         say_record(record, every_row)
     raise typer.Exit(EXIT_CODES[record.verdict])

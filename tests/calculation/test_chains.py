@@ -20,6 +20,7 @@ def test_chains_add_in_linear_power(check):
         ("uncorrelated", [3, 3], {}, 3),
         ("uncorrelated", [0, 10], {}, 7.4036),  # (1 + 10) / 2
         ("cdd", [3] * 4, {}, 3),
+        ("cdd", [3] * 4, {"bandwidth": "20 MHz"}, 3),
         ("cdd", [0, 10], {}, 10),
         ("cdd", [3] * 8, {"bandwidth": "20 MHz"}, 6),
         ("cdd", [3] * 8, {"bandwidth": "20 MHz", "spatial_streams": 4}, 4.5051),
