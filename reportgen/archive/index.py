@@ -9,8 +9,9 @@ from contextlib import closing, suppress
 from pathlib import Path
 from typing import TypeVar
 
-from reportgen.archive.layout import INDEX, MANIFEST, RECORD, SUMS, Plain, top_names, walk
+from reportgen.archive.layout import INDEX, MANIFEST, RECORD, REGISTER, SUMS, Plain, top_names, walk
 from reportgen.archive.names import device_folders, folded
+from reportgen.archive.register import names_in
 from reportgen.archive.summary import read_summary
 
 _LAYOUT = 1  # raise it when a summary changes: every index is then rebuilt
@@ -62,13 +63,14 @@ def note_record(root: Path, place: str) -> None:
 
 
 def _tops_of_device(root: Path, tops: list[str], fcc_id: str, may_write: bool) -> list[str]:
-    """The device's own folder, those where its records were seen, and those never seen. No other is opened."""
+    """All but the folders of other devices, as the register knows them, in which none of its records was seen."""
 
     def elsewhere(index: sqlite3.Connection) -> set[bytes]:
         query = "SELECT top FROM records GROUP BY top EXCEPT SELECT top FROM records WHERE device IN (?, '')"
         return {top for (top,) in index.execute(query, [folded(fcc_id)])}
 
     passed_over = {os.fsdecode(top) for top in _using_index(root, elsewhere, may_write) or () if type(top) is bytes}
+    passed_over.intersection_update(names_in(root / REGISTER))
     return list(set(tops) - (passed_over - device_folders(fcc_id)))
 
 

@@ -56,8 +56,8 @@ def read_receipt(path: Path) -> Plain | None:
 def receipts(root: Path, devices: Collection[str] | None = None) -> dict[str, Path]:
     """Each record's place and its receipt's file. Call it before a walk, or a record added meanwhile seems missing."""
     found = {place: path for place, path in _unfiled(root) if devices is None or place.split("/")[0] in devices}
-    for device in _names_in(root / REGISTER) if devices is None else devices:
-        for name in _names_in(root / REGISTER / device):
+    for device in names_in(root / REGISTER) if devices is None else devices:
+        for name in names_in(root / REGISTER / device):
             place = f"{device}/{name.removesuffix('.json').replace('@', '/')}"
             if name.endswith(".json") and is_place(place):
                 found[place] = root / REGISTER / device / name
@@ -65,9 +65,9 @@ def receipts(root: Path, devices: Collection[str] | None = None) -> dict[str, Pa
 
 
 def _unfiled(root: Path) -> Iterator[tuple[str, Path]]:
-    for name in _names_in(root / INCOMING):
+    for name in names_in(root / INCOMING):
         path = root / INCOMING / name / STAGED_RECEIPT
-        is_alone = not name.endswith(_DISCARDED) and _names_in(path.parent) == [STAGED_RECEIPT]
+        is_alone = not name.endswith(_DISCARDED) and names_in(path.parent) == [STAGED_RECEIPT]
         # The second look is for a listing that was taken while the folder was being filled.
         if (
             is_alone
@@ -78,7 +78,7 @@ def _unfiled(root: Path) -> Iterator[tuple[str, Path]]:
             yield receipt["folder"], path
 
 
-def _names_in(folder: Path) -> list[str]:
+def names_in(folder: Path) -> list[str]:
     try:
         return os.listdir(folder)  # noqa: PTH208
     except OSError:
@@ -134,9 +134,9 @@ def tidy_incoming(root: Path) -> None:
         return
     for place, path in list(_unfiled(root)):
         file_receipt(root, place, path)
-    for name in _names_in(root / INCOMING):
+    for name in names_in(root / INCOMING):
         staging = root / INCOMING / name
         with suppress(OSError):
             is_abandoned = time.time() - staging.stat().st_mtime > ABANDONED_AFTER_S
-            if name.endswith(_DISCARDED) or (is_abandoned and _names_in(staging) != [STAGED_RECEIPT]):
+            if name.endswith(_DISCARDED) or (is_abandoned and names_in(staging) != [STAGED_RECEIPT]):
                 discard(staging)

@@ -29,9 +29,11 @@ def extract(
         load_contents,
         read_contents,
     )
-    from reportgen.proof.issued import issued_file
+    from reportgen.proof.issued import is_package, issued_file
 
     with issued_file(pdf) as content:
+        if is_package(content):
+            raise InputError.of("this is a zip, not a PDF", f"Unpack it: a package holds inputs/{CASE_NAME}.")
         contents = read_contents(content)
     write_folder(output, folder_files(contents))
     say(output / CASE_NAME)

@@ -26,11 +26,19 @@ def describe(content: bytes, name: str, given: Given, at: str | None = None) -> 
         try:
             return describe_table(name, content, given.sheet, given.encoding)
         except InputError as as_table:
+            if all(problem.key for problem in as_table.problems):  # it is a table, with a mistake in a column
+                raise
             raise InputError((*as_curve.problems, *as_table.problems)) from None
     if _may_be_measurements(file.contents) and not wants_curve:
         with suppress(InputError):
             return describe_table(name, content, given.sheet, given.encoding)
-    curve = curve_in(file, given)
+    try:
+        curve = curve_in(file, given)
+    except InputError:  # a few channels, in any order, make no curve
+        if not wants_curve and any("power" in column.name.lower() for column in file.contents.columns):
+            with suppress(InputError):
+                return describe_table(name, content, given.sheet, given.encoding)
+        raise
     return _describe_curve(curve) | ({} if at is None else _value_at(curve, at))
 
 

@@ -25,7 +25,8 @@ _DECLARED_UNIT = re.compile(
 _SETTING = re.compile(r"(?i)(?:^|[;,\s\"])(rbw|vbw|detector)\"?\s*[:=,;\t]\s*\"?([^,;\t\"]+)")
 _FREQUENCY_WORD = re.compile(r"(?i)^\W*f\b|(?<![a-z])(freq|fréq)|频率|頻率|周波数")
 _REMARKS = re.compile(r"(?i)(remark|note|comment)s?")
-_NOT_A_VALUE = re.compile(r"(?i)uncert|±|\+/-|toleran|phase|\blimit|\bmargin")
+_NOT_A_VALUE = re.compile(r"(?i)uncert|±|\+/-|toleran|phase|\blimit|\bmargin|noise.?figure|\bnf\b")
+_NOTE = re.compile(r"[^\W\d]{3,}[ :：].")
 
 
 class NotRecognisedError(InputError):
@@ -67,9 +68,19 @@ def _block(page: Page, start: int) -> Block:
     if filled < 2:
         raise not_recognised("this row holds one number, not a frequency and a value", page.origin(start))
     try:
-        return page.block(start)
+        return page.block(start, _end_before_notes(page))
     except InputError as error:
         raise _fault_of(filled)(error.problems) from None
+
+
+def _end_before_notes(page: Page) -> int:
+    """A certificate ends in words. A line with a number in a cell of its own may be data, and is no note."""
+    stop = len(page.lines)
+    while is_remark(line := page.lines[stop - 1]) or (
+        _NOTE.match(line.lstrip(PADDING + '"')) and not any(map(is_numeric, page.cells(stop - 1)))
+    ):
+        stop -= 1
+    return stop
 
 
 def _fault_of(columns: int) -> type[InputError]:

@@ -1,5 +1,6 @@
 """From the bytes of a trace, a correction table or a Touchstone file to one checked curve."""
 
+import re
 from collections.abc import Callable, Collection, Sequence
 from typing import NamedTuple
 
@@ -170,6 +171,9 @@ def _frequency_unit(column: Column, given: str | None) -> str:
 
 
 def _unit(column: Column, given: str | None, is_plain: bool) -> str | None:
+    if not column.unit and column.sense and re.search(r"(?i)\b(numeric|linear)\b", column.name):
+        cause = f"the column {quoted(column.name)} is a plain ratio"
+        raise InputError.of(cause, "Give it in decibels, 10 log10 of a power ratio, with the unit in its heading.")
     if given is None:
         return column.unit or None
     if not is_unit(unit := unit_name(given)) or unit in HERTZ:

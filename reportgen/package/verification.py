@@ -39,10 +39,18 @@ def verify_package(zip_bytes: bytes, trust: Sequence[Path] = (), templates: Path
     """`trust` is for the signature on the test report. A zip that is no package raises InputError."""
     audit = Audit()
     try:
-        _check_package(audit, read_zip(zip_bytes), certificates_in(trust), templates)
+        _check_package(audit, _out_of_their_folder(read_zip(zip_bytes)), certificates_in(trust), templates)
     except DamageError as error:
         audit.add_error(Status.MISMATCH, "package", error)
     return audit
+
+
+def _out_of_their_folder(files: Files) -> Files:
+    """Unpacked and zipped again, a package lies inside one folder."""
+    folder = "".join(next(iter(files), "").partition("/")[:2])
+    if folder + PACKAGE_MANIFEST_NAME in files and all(path.startswith(folder) for path in files):
+        return {path.removeprefix(folder): content for path, content in files.items()}
+    return files
 
 
 def _check_package(audit: Audit, files: Files, trust: Certificates, templates: Path | None) -> None:

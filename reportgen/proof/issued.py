@@ -14,6 +14,8 @@ MOST_BYTES = 1_000_000_000
 @contextmanager
 def issued_file(path: Path) -> Iterator[bytes]:
     """Its content. A mistake found while it is in use is placed at its name."""
+    if path.is_dir():
+        raise InputError.of("this is a folder", "Name a PDF or a zip. If it is a package, zip the folder.", str(path))
     content = read_bytes(path, Text(str(path)), MOST_BYTES)
     try:
         yield content

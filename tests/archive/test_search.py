@@ -207,3 +207,13 @@ def test_stray_files_hide_nothing_and_a_linked_folder_is_named(archive, stocked,
     listed = archive("list")
     assert listed.code == 1
     assert "linked: it is a link" in listed.err
+
+
+def test_a_folder_of_copies_is_searched_again_when_another_device_joins_it(keep, root, tmp_path):
+    keep(gateway())
+    shutil.copytree(root / PLACE, root / "from the other lab" / "a" / "1")
+    assert len(search(root, Filters()).entries) == 2
+    other = gateway()
+    other["device"] = {"fcc_id": SENSOR}
+    shutil.copytree(keep(other, tmp_path / "other"), root / "from the other lab" / "b" / "1")
+    assert [entry["fcc_id"] for entry in search(root, Filters(SENSOR)).entries] == [SENSOR]

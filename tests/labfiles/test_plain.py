@@ -104,3 +104,25 @@ def test_a_table_in_a_workbook_knows_its_sheet_and_row():
     book.save(content)
     curve = read(content.getvalue(), sheet="Horn")
     assert (curve.values.tolist(), curve.unit, curve.origin_at(1)) == ([24.125, 27.5], "dB/m", "file:Horn!5")
+
+
+@pytest.mark.parametrize("note", ["Note: measured at 23 C", "Calibrated by:,Example Labs", "\nEnd of certificate,"])
+def test_notes_under_a_table_are_passed_over(note):
+    assert read(f"Frequency (MHz),Loss (dB)\n500,1.5\n1915,2.25\n{note}\n").values.tolist() == [1.5, 2.25]
+
+
+@pytest.mark.parametrize("rest", ["Offset:,10", "nan,nan", "l915,2", "Second range\n2000,3"])
+def test_what_could_be_data_under_a_table_is_refused(rest):
+    with pytest.raises(InputError, match="file:4"):
+        read(f"Frequency (MHz),Loss (dB)\n500,1.5\n1915,2.25\n{rest}\n")
+
+
+def test_an_amplifiers_noise_figure_is_not_its_gain():
+    text = "Frequency (MHz),Noise figure (dB),Gain (dB)\n500,2,30\n900,3,31\n"
+    assert read(text, wanted=("dB",)).values.tolist() == [30, 31]
+
+
+@pytest.mark.parametrize("unit", [None, "dBi"])
+def test_a_linear_gain_cannot_be_called_decibels(unit):
+    with pytest.raises(InputError, match="10 log10"):
+        read("Frequency (MHz),Gain (numeric)\n500,6\n900,6\n", unit=unit)

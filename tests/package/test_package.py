@@ -201,3 +201,14 @@ def test_a_public_copy_cannot_be_packaged_without_what_it_withholds(run, package
     outcome = run("package", tmp_path / "inputs", "-o", tmp_path / "again.zip")
     assert outcome.code == 2
     assert outcome.err.count("did not come with the report") == 3
+
+
+def test_a_package_that_was_unpacked_and_zipped_with_its_folder_verifies(verify, package):
+    outcome = verify(zip_of({f"filing/{path}": content for path, content in read_zip(package).items()}))
+    assert outcome.code == 0, outcome.out
+
+
+def test_a_package_in_the_wrong_form_is_told_the_way(run, package, tmp_path):
+    (tmp_path / "package.zip").write_bytes(package)
+    assert "inputs/case.yaml" in run("extract", tmp_path / "package.zip", "-o", tmp_path / "out").err
+    assert "zip the folder" in run("verify", tmp_path).err

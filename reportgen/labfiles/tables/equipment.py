@@ -36,6 +36,7 @@ _NAMES = {
 _DATE_KEYS = ("calibrated", "due")
 _NO_CALIBRATION = re.compile(r"n\.?c\.?r\.?|c\.?n\.?r\.?|not? (cal\w* )?(required|applicable)", re.I)
 _NUMERIC_DATE = re.compile(r"(\d\d?)[-/. ]+(\d\d?)[-/. ]+\d{4}")
+_SHORT_YEAR = re.compile(r"((?:\d\d?|[a-z]+)[-/. ]+(?:\d\d?|[a-z]+)[-/., ]+)(\d\d)", re.I)
 _PLAUSIBLE_YEARS = range(1980, 2100)
 
 
@@ -63,13 +64,14 @@ def read_equipment(
     ]
     if not rows:
         raise InputError.of("the table has no rows under its headings", "Add the instruments.", grid.name)
+    year_is_last = day_first is not None
     if day_first is None:
         day_first = _order_shown(
             [grid.rows[row][by_key[key].index] for key in _DATE_KEYS if key in by_key for row in rows]
         )
     table = Equipment(Entries(grid.name), columns)
     table.problems += filter(None, (grid.overflow(row, header_rows) for row in rows))
-    reader = _CellReader(grid, Decimals(grid, decimal, rows), day_first, table.problems)
+    reader = _CellReader(grid, Decimals(grid, decimal, rows), day_first, year_is_last, table.problems)
     _name_all(table, [reader.instrument(row, by_key) for row in rows])
     return table
 
@@ -143,6 +145,7 @@ class _CellReader:
     grid: Grid
     decimals: Decimals
     day_first: bool | None
+    year_is_last: bool  # the user has stated the order
     problems: list[Problem]
 
     def instrument(self, row: int, by_key: dict[str, Column]) -> Entries:
@@ -180,6 +183,13 @@ class _CellReader:
             day = (date(1904, 1, 1) if in_1904 else date(1899, 12, 30)) + timedelta(days=int(cell[:5]))
             if day.year in _PLAUSIBLE_YEARS:
                 return day
+        if short := _SHORT_YEAR.fullmatch(plain_characters(cell)):
+            if not self.year_is_last:
+                cause = f"{quoted(cell)} has no four-digit year, so its first number could be the year"
+                raise InputError.of(
+                    cause, "If the year is last, give `dates: day_first` or `month_first` beside `file`."
+                )
+            cell = f"{short[1]}20{short[2]}"
         return parse_date(cell, self.day_first)
 
 

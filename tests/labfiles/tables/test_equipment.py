@@ -77,3 +77,11 @@ def test_mistakes(equipment, table, message):
     with pytest.raises(InputError) as error:
         equipment(table)
     assert message in str(error.value)
+
+
+@pytest.mark.parametrize(("cell", "order"), [("4-Mar-26", "day_first"), ("3/4/26", "month_first")])
+def test_a_two_digit_year_as_excel_saves_it_is_read_once_the_order_is_stated(equipment, cell, order):
+    table = f"ID,Due\nmeter,{cell}\n"
+    assert equipment(table, dates=order)["meter"].due == date(2026, 3, 4)
+    with pytest.raises(InputError, match="dates: day_first"):
+        equipment(table)

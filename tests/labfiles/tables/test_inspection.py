@@ -101,3 +101,17 @@ def test_a_damaged_workbook_is_read_or_refused(name, place, damage):
     at = int(place * len(content))
     with suppress(InputError):
         assert describe_table(name, content[:at] + damage + content[at + len(damage) :], "Power")["points"] > 0
+
+
+@pytest.mark.parametrize(("rows", "count"), [("1880,22", 1), ("1880,22\n1850,21\n1910,20", 3), ("1880,22\n1880,21", 2)])
+def test_a_few_powers_that_make_no_curve_are_a_table(run, tmp_path, rows, count):
+    (tmp_path / "t.csv").write_text(f"Frequency (MHz),Power (dBm)\n{rows}\n")
+    found = run("inspect", tmp_path / "t.csv", "--json").json
+    assert (found["kind"], found["points"]) == ("table", count)
+
+
+def test_a_mistake_in_a_cell_is_not_blamed_on_the_layout(run, tmp_path):
+    (tmp_path / "t.csv").write_text("Name,Serial,Due\nMeter,1,03/04/2026\n")
+    message = run("inspect", tmp_path / "t.csv").err
+    assert "ambiguous" in message
+    assert "layout" not in message
