@@ -9,6 +9,7 @@ from reportgen.case.exposure import Transmitter
 from reportgen.equations import kdb, radios
 from reportgen.equations.conversions import in_dbi, in_dbm
 from reportgen.equations.working import NOT_GIVEN, Step, Term, Working
+from reportgen.limits.swept import is_wider_than_rbw
 from reportgen.limits.verdicts import Check, JudgedRow, JudgedTest
 
 STEP_LABEL = "exposure step"
@@ -72,6 +73,8 @@ def is_density(judged: JudgedRow) -> bool:
     """Whether the level is only the part of the carrier that falls in some bandwidth."""
     calculation, row = judged.calculation, judged.calculation.row
     if row.rbw and row.bandwidth and row.rbw.to("Hz") < row.bandwidth.to("Hz"):
+        return True
+    if is_wider_than_rbw(calculation) and any(check.margin_db is None or check.is_bound for check in judged.checks):
         return True
     if row.rbw and not row.bandwidth and any(map(_measures_density, judged.checks)):
         return True

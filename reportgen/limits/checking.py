@@ -93,6 +93,7 @@ def compare(demand: Demand, facts: Facts, guard_db: float) -> Check | None:
         bearing is Bearing.UPPER,
         standing.assumed_detector,
         None if facts.is_unwanted else _gain_headroom(demand, derived, facts, margin - guard_db),
+        standing.assumed_total,
     )
 
 

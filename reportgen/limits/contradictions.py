@@ -1,7 +1,7 @@
 """Rows that would each pass on their own terms, but whose terms the other rows contradict."""
 
 from bisect import bisect_left
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 
 from reportgen.common.errors import Problem
 from reportgen.common.numbers import shortest
@@ -9,27 +9,43 @@ from reportgen.limits.planning import Plan
 
 _HIGHEST_ORDER = 10
 _TOLERANCE = 0.001
+_AT_ANY_FREQUENCY = "15.231"  # it allows a carrier anywhere above 70 MHz, so its harmonics would pass as carriers
 
 
-def harmonics_taken_for_carriers(plans: Sequence[Plan]) -> Iterator[Problem]:
-    """15.231 allows a carrier at any frequency above 470 MHz, so its harmonics would pass as carriers."""
-    bare = [
-        plan.facts
-        for plan in plans
-        if plan.facts.fundamental is None
-        and not plan.facts.is_unwanted
-        and any(each.limit.quantity == "field_strength" and each.limit.carrier_bands for each in plan.demands)
-    ]
-    frequencies = sorted({facts.frequency for facts in bare})
-    for facts in bare:
-        for order in range(2, min(int(facts.frequency * (1 + _TOLERANCE) / frequencies[0]), _HIGHEST_ORDER) + 1):
-            wanted = facts.frequency / order
-            carrier = frequencies[bisect_left(frequencies, wanted * (1 - _TOLERANCE))]
-            if carrier <= wanted * (1 + _TOLERANCE):
-                cause = f"{shortest(facts.frequency)} MHz is a harmonic of this test's {shortest(carrier)} MHz"
+def carriers_of(plans: Iterable[Plan]) -> list[float]:
+    """The frequencies that rows give as `fundamental` or are judged at as carriers, rising."""
+    return sorted(
+        {
+            plan.facts.carrier
+            for plan in plans
+            if plan.facts.carrier and (plan.facts.fundamental or any(each.limit.carrier_bands for each in plan.demands))
+        }
+    )
+
+
+def harmonics_taken_for_carriers(plans: Sequence[Plan], in_case_mhz: list[float]) -> Iterator[Problem]:
+    """Under a rule with fixed bands, another test's carrier is most likely another radio's."""
+    in_test_mhz = carriers_of(plans)
+    for facts, demands, _ in plans:
+        if facts.fundamental or facts.is_unwanted:
+            continue
+        limits = (each.limit for each in demands if each.limit.quantity == "field_strength")
+        if sections := {limit.heading.section for limit in limits if limit.carrier_bands}:
+            carriers = in_case_mhz if _AT_ANY_FREQUENCY in sections else in_test_mhz
+            if carrier := _fundamental_of(facts.frequency, carriers):
+                cause = f"{shortest(facts.frequency)} MHz is a harmonic of the carrier at {shortest(carrier)} MHz"
                 remedy = "Give the frequency of the row's carrier, even if that is the row's own."
                 yield Problem(cause, remedy, facts.row.origin, "fundamental")
-                break
+
+
+def _fundamental_of(frequency: float, carriers: list[float]) -> float | None:
+    """`carriers` rise, and hold `frequency` itself."""
+    for order in range(2, min(int(frequency * (1 + _TOLERANCE) / carriers[0]), _HIGHEST_ORDER) + 1):
+        wanted = frequency / order
+        carrier = carriers[bisect_left(carriers, wanted * (1 - _TOLERANCE))]
+        if carrier <= wanted * (1 + _TOLERANCE):
+            return carrier
+    return None
 
 
 def unfounded_power_detectors(tests: Sequence[Sequence[Plan]]) -> Iterator[Problem]:

@@ -6,10 +6,8 @@ from typing import NamedTuple
 
 from reportgen.limits.facts import Facts
 from reportgen.limits.planning import Demand
+from reportgen.limits.set_ups import details_of, label_words
 from reportgen.limits.verdicts import Check
-
-# A column that only repeats the detector tells no two set-ups apart.
-_DETECTOR_WORDS = {"peak", "pk", "average", "av", "avg", "rms", "qp", "quasi-peak"}
 
 _Antenna = tuple[str | None, float, float, int] | None  # its name, gain, feed loss and number of chains
 _Keys = tuple[str, ...]
@@ -34,6 +32,7 @@ class DirectMeasurements:
     def __init__(self) -> None:
         self._by_place: dict[object, list[Direct]] = {}
         self._indexes: dict[tuple[object, _Keys], _Index] = {}
+        self._labels: dict[object, set[object]] = {}
 
     def note(self, demand: Demand, facts: Facts, check: Check) -> None:
         self._by_place.setdefault(_place(demand, facts), []).append(Direct(facts, check))
@@ -45,9 +44,20 @@ class DirectMeasurements:
             return None
         return max(self._fitting(place, facts, bound is None), key=lambda direct: direct.check.badness, default=None)
 
+    def stranger(self, demand: Demand, facts: Facts, bound: Check) -> Direct | None:
+        """The row that covers this one, where its label differs and no row with a like label could."""
+        words = label_words(facts.row)
+        other = None if words is None else self.covering(demand, facts, bound)
+        if other is None or label_words(other.facts.row) is None:
+            return None
+        if (place := _place(demand, facts)) not in self._labels:
+            rows = (direct.facts for direct in self._by_place[place])
+            self._labels[place] = {(label_words(each.row), _antenna(each)) for each in rows}
+        return None if (words, _antenna(facts)) in self._labels[place] else other
+
     def _fitting(self, place: object, facts: Facts, is_gap: bool) -> Iterator[Direct]:
         """A row that lacks a quantity for want of a gain may take it from a row with any antenna."""
-        details, own = _details(facts), _antenna(facts)
+        details, own = details_of(facts.row), _antenna(facts)
         for shared, by_values in self._index(place, tuple(sorted(details))).items():
             for (antenna, bandwidth), direct in by_values.get(tuple(details[key] for key in shared), {}).items():
                 is_as_wide = None in (facts.bandwidth, bandwidth) or facts.bandwidth == bandwidth
@@ -58,7 +68,7 @@ class DirectMeasurements:
         if (place, keys) not in self._indexes:
             index = self._indexes[place, keys] = {}
             for direct in sorted(self._by_place[place], key=lambda direct: direct.check.badness):
-                details = _details(direct.facts)
+                details = details_of(direct.facts.row)
                 shared = tuple(key for key in keys if key in details)
                 by_set_up = index.setdefault(shared, {}).setdefault(tuple(details[key] for key in shared), {})
                 by_set_up[_antenna(direct.facts), direct.facts.bandwidth] = direct
@@ -74,11 +84,6 @@ def _is_surely_over(demand: Demand, facts: Facts, bound: Check) -> bool:
     if demand.limit.detector and facts.detector not in (None, *demand.limit.detector):
         return False
     return bound.margin_db + 10 * math.log10(math.ceil(facts.bandwidth / reference[0])) < 0
-
-
-def _details(facts: Facts) -> dict[str, str]:
-    folded = {key.casefold(): value.casefold() for key, value in facts.row.details.items()}
-    return {key: value for key, value in folded.items() if value not in _DETECTOR_WORDS}
 
 
 def _antenna(facts: Facts) -> _Antenna:

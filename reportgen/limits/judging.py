@@ -9,11 +9,12 @@ from reportgen.case.model import Case
 from reportgen.common.errors import InputError, Problem
 from reportgen.limits.catalogue import Citation
 from reportgen.limits.checking import compare, guard_band_db
-from reportgen.limits.contradictions import harmonics_taken_for_carriers, unfounded_power_detectors
+from reportgen.limits.contradictions import carriers_of, harmonics_taken_for_carriers, unfounded_power_detectors
 from reportgen.limits.planning import Demand, Plan, Planner
 from reportgen.limits.scope import bands_text
 from reportgen.limits.settling import Outcome, Settler
 from reportgen.limits.standing import Bearing
+from reportgen.limits.swept import doubt_of
 from reportgen.limits.verdicts import JudgedRow, JudgedTest, Requirement, Verdict
 from reportgen.limits.wording import requirement_of
 
@@ -29,6 +30,9 @@ def judge(case: Case, calculations: Sequence[Sequence[Calculation]]) -> tuple[Ju
     """
     judging = _Judging(case)
     compared = [judging.compare(rows) for rows in calculations]
+    carriers_mhz = carriers_of(plan for each in compared for plan in each.plans)
+    for each in compared:
+        each.problems += harmonics_taken_for_carriers(each.plans, carriers_mhz)
     tests = tuple(
         JudgedTest(number, test, *judging.settle(each))
         for number, (test, each) in enumerate(zip(case.tests, compared, strict=True), 1)
@@ -79,7 +83,6 @@ class _Judging:
                 test.note(error, calculation.row)
         if not test.problems:
             test.problems += _unused_citations(test)
-        test.problems += harmonics_taken_for_carriers(test.plans)
         return test
 
     def _outcomes(self, plan: Plan) -> list[Outcome]:
@@ -100,11 +103,11 @@ class _Judging:
         uncovered: dict[_LimitInBand, Requirement] = {}
         for plan, outcomes in test.rows:
             try:
-                checks, unmeasured = self.settler.settle(outcomes, plan.facts)
+                checks, unmeasured, rests_on = self.settler.settle(outcomes, plan.facts)
             except InputError as error:
                 test.note(error, plan.facts.row)
                 continue
-            rows.append(JudgedRow(plan.facts.calculation, checks, plan.reason))
+            rows.append(_with_doubt(JudgedRow(plan.facts.calculation, checks, plan.reason, rests_on)))
             for demand in unmeasured:
                 if (key := _limit_in_band(demand)) not in self.covered:
                     uncovered.setdefault(key, demand.requirement)
@@ -122,6 +125,17 @@ class _Judging:
                 first = limits[0]
                 requirement = requirement_of(first, (), None, first.quantity.replace("emission_power", "eirp"), True)
                 yield replace(requirement, rule=citation.text, statement="its limits on unwanted emissions")
+
+
+def _with_doubt(row: JudgedRow) -> JudgedRow:
+    """A row that stands for more of its trace than its own point cannot pass on that point alone."""
+    doubt = doubt_of(row.calculation)
+    if doubt and not row.checks:
+        return replace(row, reason=f"{row.reason} {doubt}")
+    if doubt and row.verdict is Verdict.PASS:
+        checks = tuple(replace(check, verdict=Verdict.INCONCLUSIVE, reason=doubt) for check in row.checks)
+        return replace(row, checks=checks)
+    return row
 
 
 def _tightest(plan: Plan) -> list[Demand]:

@@ -47,6 +47,10 @@ class LimitLine:
     levels: Array  # in that result's unit; NaN where no limit applies
     carrier_band_mhz: tuple[float, float] | None
     cannot_pass: NDArray[np.bool_]  # where a row like this one is at best inconclusive
+    is_bound: NDArray[np.bool_]  # where another row may settle a limit that this one is over
+    left_to_others: NDArray[np.bool_]  # where a limit holds that another test must measure
+    zones: NDArray[np.intp]  # equal where the same limits hold
+    beyond_block: float  # what would hold in the carrier's band outside a `block`, if the row lacks one; else NaN
 
 
 def limit_line(case: Case, calculation: Calculation, frequencies_mhz: Array) -> LimitLine:
@@ -65,12 +69,19 @@ def _limit_line(planner: Planner, calculation: Calculation, frequencies: Array) 
     planned = [(part, sweep.plan_at(float(rising[part.start]))) for part in _stretches(rising, sweep.changes)]
     stretches = [(part, plan, _shown(plan)) for part, plan in planned if plan and plan.demands]
     quantity = _quantity(calculation, [demand for _, _, shown in stretches for demand in shown])
-    levels, cannot_pass = np.full(len(rising), np.nan), np.zeros(len(rising), dtype=bool)
+    levels, zones = np.full(len(rising), np.nan), np.zeros(len(rising), dtype=np.intp)
+    cannot_pass, is_bound, left_to_others = np.zeros((3, len(rising)), dtype=bool)
+    numbers: dict[frozenset[str], int] = {}
     for part, plan, shown in stretches:
-        levels[part] = _tightest(plan.facts, shown, quantity, rising[part])
-        cannot_pass[part] = _cannot_pass(plan, shown)
-    levels[order], cannot_pass[order] = levels.copy(), cannot_pass.copy()
-    return LimitLine(quantity, levels, sweep.carrier_band(), cannot_pass)
+        at = part if isinstance(order, slice) else order[part]
+        levels[at] = _tightest(plan.facts, shown, quantity, rising[part])
+        cannot_pass[at] = _cannot_pass(plan, shown)
+        is_bound[at] = any(each.standing.bearing is Bearing.UPPER for each in shown)
+        left_to_others[at] = any(each.is_left_to_others for each in plan.demands)
+        zones[at] = numbers.setdefault(frozenset(each.limit.key for each in shown), len(numbers) + 1)
+    band = sweep.carrier_band()
+    beyond_block = sweep.beyond_block(band, quantity)
+    return LimitLine(quantity, levels, band, cannot_pass, is_bound, left_to_others, zones, beyond_block)
 
 
 class _Sweep:
@@ -112,6 +123,15 @@ class _Sweep:
         plan = self.plan_at(carrier)
         return (snapped(low), snapped(high)) if low < high or (plan and plan.demands) else None
 
+    def beyond_block(self, band: Band | None, quantity: str) -> float:
+        """The limits that count from a block's edge, as they stand at the edges of the band."""
+        levels = []
+        for edge in band if band and not self.facts.block else ():
+            if plan := self.plan_at(edge):
+                from_edge = [each for each in _shown(plan) if _counts_from_block(each.limit)]
+                levels += [_tightest(plan.facts, from_edge, quantity, np.array([edge]))] if from_edge else []
+        return min((float(np.min(level)) for level in levels), default=math.nan)
+
     def _free_up_to(self, start: float, changes: list[float]) -> float | None:
         """None where no limit is met on this side at all."""
         for near, far in pairwise([start, *changes, (changes or [start])[-1] * 2]):
@@ -119,6 +139,10 @@ class _Sweep:
             if plan and plan.demands:
                 return near
         return None
+
+
+def _counts_from_block(limit: Limit) -> bool:
+    return limit.heading.licensed and limit.condition_on("edge_offset") is not None
 
 
 def _shown(plan: Plan) -> list[Demand]:
@@ -135,7 +159,7 @@ def _shown(plan: Plan) -> list[Demand]:
 
 
 def _cannot_pass(plan: Plan, shown: list[Demand]) -> bool:
-    passable = {demand.limit.either for demand in shown if demand.can_pass}
+    passable = {demand.limit.either for demand in shown if demand.can_pass and demand.limit.can_pass_alone}
     groups = {demand.limit.either for demand in plan.demands} - {""}
     binding = [demand for demand in plan.demands if not demand.limit.either]
     return not passable or not groups <= passable or bool(gaps_in(binding, plan.facts))

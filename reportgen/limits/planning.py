@@ -20,6 +20,7 @@ from reportgen.limits.rules import Adjustment, Heading, Limit, is_within, path_o
 from reportgen.limits.scope import Placement, Scope
 from reportgen.limits.selection import Selected, edges_of, is_asked_for, select
 from reportgen.limits.standing import Bearing, Reading, Standing, standing_of, takes_pulse_average
+from reportgen.limits.swept import is_wider_than_rbw
 from reportgen.limits.variables import TYPED_NUMBERS
 from reportgen.limits.verdicts import Requirement
 from reportgen.limits.wording import QUANTITY_WORDS, requirement_of
@@ -38,6 +39,7 @@ class Demand(NamedTuple):
     conditions: tuple[Term, ...]
     missing: str
     is_optional: bool  # no one need be told if nothing measures it
+    is_left_to_others: bool  # the row may pass without it, if another measures it
 
     @property
     def can_pass(self) -> bool:
@@ -46,10 +48,11 @@ class Demand(NamedTuple):
 
 def gaps_in(demands: list[Demand], facts: Facts) -> list[Limit]:
     """The limits that keep a row from passing by going unjudged. Others are siblings, for other rows to measure."""
+    demands = [each for each in demands if not each.is_left_to_others]
     gaps = [each.limit for each in demands if each.value is None and each.standing.bearing is not Bearing.NONE]
     if facts.is_unwanted:
         # An average reading where a restricted band asks for quasi-peak must not pass by a looser limit alone.
-        heard = {each.limit.heading for each in demands if each.can_pass}
+        heard = {each.limit.heading for each in demands if each.can_pass and each.limit.can_pass_alone}
         fields = (each.limit for each in demands if each.limit.quantity == "field_strength")
         gaps += [limit for limit in fields if limit.heading not in heard and not limit.is_peak_cap]
     return gaps
@@ -107,7 +110,7 @@ class Planner:
         selected += [Selected(self._own_limit(own), None, (), "", None) for own in facts.row.limit]
         if facts.is_unwanted and facts.bandwidth and _is_in_own_emission(facts):
             selected = [each for each in selected if holds_in_emission(each.limit)]
-        if not selected:
+        if not selected or (facts.is_unwanted and not any(each.limit.can_pass_alone for each in selected)):
             return Plan(facts, [], _why_none(scope, placement, facts))
         reading = _reading(facts, selected)
         return Plan(facts, [_demand(each, facts, reading, scope) for each in selected], "")
@@ -164,7 +167,7 @@ def _reading(facts: Facts, selected: list[Selected]) -> Reading:
     has_both = is_read_as_density = False
     if len(selected) > 1:
         if facts.detector is None:
-            detectors = {each.limit.detector for each in selected}
+            detectors = {each.limit.detector for each in selected if not each.limit.separate_test}
             has_both = ("peak",) in detectors and any("average" in each and "peak" not in each for each in detectors)
         if facts.rbw:
             is_read_as_density = any(each.accepted and facts.rbw <= each.accepted[1] for each in selected)
@@ -180,6 +183,8 @@ def _reading(facts: Facts, selected: list[Selected]) -> Reading:
         row.elevation is not None,
         has_both,
         is_read_as_density,
+        row.trace is not None and row.trace.measure == "channel_power",
+        is_wider_than_rbw(facts.calculation),
     )
 
 
@@ -208,7 +213,8 @@ def _demand(selected: Selected, facts: Facts, reading: Reading, scope: Scope | N
     value = _value(limit, quantity, facts, reading)
     if limit.below_carrier and value and facts.row.fundamental_level:
         _check_comparable(facts.row.fundamental_level, value, facts)
-    return Demand(limit, requirement, standing, value, derived, conditions, missing, is_optional)
+    is_left = limit.separate_test and not (scope and limit.key in scope.general_keys)
+    return Demand(limit, requirement, standing, value, derived, conditions, missing, is_optional, is_left)
 
 
 def _is_partly_outside(facts: Facts, band: Band | None) -> bool:

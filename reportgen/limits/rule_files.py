@@ -50,7 +50,7 @@ _LIMIT: dict[str, Reader] = {
     **dict.fromkeys(("statement", "caution", "text_date"), words),
     **dict.fromkeys(("cited_as", "applies_with", "notes"), several(words)),
     **dict.fromkeys(("stations", "not_for"), several(keyword)),
-    **dict.fromkeys(("whole_emission", "optional", "part_in_band"), flag),
+    **dict.fromkeys(("whole_emission", "optional", "separate_test", "part_in_band"), flag),
     **dict.fromkeys(("bands", "may_span"), read.megahertz),
     "emission": choice("carrier", "unwanted", "any"),
     "channels": read.channels,
@@ -205,7 +205,7 @@ def _taken_by(entry: Limit, other: Limit) -> Limit:
     """Another section's level and way of measuring, for those whom `entry` binds."""
     binding = (
         *("applies_with", "only_if_cited", "emission", "bands", "channels", "may_span"),
-        *("whole_emission", "stations", "not_for", "either", "option", "optional"),
+        *("whole_emission", "stations", "not_for", "either", "option", "optional", "separate_test"),
     )
     changes = {name: getattr(entry, name) for name in binding}
     return replace(other, when=entry.when + other.when, notes=entry.notes + other.notes, taken_by=entry, **changes)

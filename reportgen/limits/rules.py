@@ -105,6 +105,7 @@ class Limit:
     either: str = ""
     option: str = ""  # limits of one `either` that must be met together share this
     optional: bool = False
+    separate_test: bool = False
 
     # The level: one of these six.
     limit: Quantity | None = None
@@ -144,6 +145,11 @@ class Limit:
     @cached_property
     def rule(self) -> str:
         return self.heading.cite(self.paragraph)
+
+    @cached_property
+    def can_pass_alone(self) -> bool:
+        """A ratio says nothing of a level, nor does being weaker than the carrier."""
+        return self.quantity != "peak_to_average" and self.below_carrier != "0"
 
     @cached_property
     def stated_unit(self) -> Unit | None:

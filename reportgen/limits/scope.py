@@ -54,7 +54,8 @@ class Scope:
         self.citations = tuple(citations)
         self.named = [limit for citation in citations for limit in citation.named]
         self.has_carrier_rule = any(limit.carrier_bands and limit.emission != "unwanted" for limit in self.named)
-        self._has_general_rule = self.has_carrier_rule and any(not limit.carrier_bands for limit in self.named)
+        self.general_keys = {limit.key for limit in self.named if not limit.carrier_bands}  # as of 15.209
+        self._has_general_rule = self.has_carrier_rule and bool(self.general_keys)
         limits = [*self.named, *(limit for citation in citations for limit in citation.riders)]
         self.edges = sorted({edge for limit in limits for band in limit.carrier_bands for edge in band})
         self._placements: dict[object, Placement] = {}
@@ -112,7 +113,8 @@ class Scope:
         for start, stop in placement.bands:
             if start <= low and high <= stop:
                 return
-        if placement.bands and any(limit.channels for limit in self.named):
+        channels = (band for limit in self.named if limit.channels for band in limit.carrier_bands)
+        if placement.bands and any(start <= (facts.carrier or start) <= stop for start, stop in channels):
             return  # a channel is matched by its centre
         raise self._outside(facts, span, placement.bands)
 
@@ -127,6 +129,8 @@ class Scope:
         if room:
             cause = f"{what} does not lie wholly in {', '.join(map(band_text, room))} MHz, as {self.text} requires"
             remedy = "Check the frequency and the bandwidth. For a channel across two rules' bands, list both rules."
+            if beyond := self._rules_beyond(span, room):
+                remedy += f" The rest of it lies under {listed(beyond, 'or')}."
         else:
             limits = [each for each in self.named if each.emission != "unwanted" or not self.has_carrier_rule]
             cause = f"{what} is outside the bands of {self.text}"
@@ -135,6 +139,17 @@ class Scope:
                 remedy += " If this is an unwanted emission, give the carrier's frequency as `fundamental`."
         cautions = (each.caution or each.heading.caution for each in self.named if not each.refuse)
         return InputError.of(cause, " ".join([remedy, *filter(None, dict.fromkeys(cautions))]), key=key)
+
+    def _rules_beyond(self, span: Band, room: Sequence[Band]) -> list[str]:
+        """The paragraphs of the cited sections for a carrier at an end of the span that has no room."""
+        ends = [end for end in span if not any(low <= end <= high for low, high in room)]
+        return [
+            limit.rule
+            for citation in self.citations
+            for limit in citation.section.limits
+            if limit.emission == "carrier" and limit.quantity and limit.can_pass_alone
+            if any(low < end < high for end in ends for low, high in limit.carrier_bands)
+        ]
 
 
 def listed(names: Iterable[str], last: str = "and") -> str:

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
+from reportgen.case.measurements import Row
 from reportgen.common.errors import InputError, Problem
 from reportgen.limits.checking import missing_key_error, unjudged
 from reportgen.limits.covering import Direct, DirectMeasurements
@@ -21,15 +22,20 @@ class Outcome(NamedTuple):
     check: Check | None  # None where the row shows nothing about the limit
 
 
+class Settled(NamedTuple):
+    checks: tuple[Check, ...]
+    unmeasured: Sequence[Demand] = ()  # limits that bind the row, but that it does not measure
+    rests_on: Row | None = None
+
+
 class Settler:
     def __init__(self) -> None:
         self.direct = DirectMeasurements()
 
-    def settle(self, outcomes: list[Outcome], facts: Facts) -> tuple[tuple[Check, ...], Sequence[Demand]]:
-        """The row's checks, and the limits that bind it but that it does not measure."""
+    def settle(self, outcomes: list[Outcome], facts: Facts) -> Settled:
         plain = tuple([check for demand, check in outcomes if check and _is_plain(demand)])
         if len(plain) == len(outcomes):
-            return plain, ()
+            return Settled(plain)
         binding = []
         alternatives: dict[str, dict[str, list[Outcome]]] = {}
         for outcome in outcomes:
@@ -44,7 +50,15 @@ class Settler:
             binding += best
             shown += checks
         _raise_what_is_missing(binding)
-        return _each_limit_once(shown), [demand for demand, check in binding if not check and not demand.is_optional]
+        unmeasured = [demand for demand, check in binding if not check and not demand.is_optional]
+        return Settled(_each_limit_once(shown), unmeasured, self._stranger(binding, facts))
+
+    def _stranger(self, outcomes: list[Outcome], facts: Facts) -> Row | None:
+        for demand, check in outcomes:
+            is_over = check and check.is_bound and check.verdict is not Verdict.PASS
+            if check and is_over and (other := self.direct.stranger(demand, facts, check)):
+                return other.facts.row
+        return None
 
     def _shown(self, outcomes: list[Outcome], facts: Facts, may_be_empty: bool = False) -> list[Outcome]:
         """A bound or a gap is left out where another row measures the limit."""
@@ -55,10 +69,9 @@ class Settler:
             if (check and not check.is_bound)
             or ((check or demand.limit in gaps) and not self.direct.covering(demand, facts, check))
         ]
-        # A ratio alone says nothing of the power.
-        if may_be_empty or not all(_is_ratio(demand) for demand, _ in kept):
+        if may_be_empty or any(demand.limit.can_pass_alone for demand, _ in kept):
             return kept
-        levels = [outcome for outcome in outcomes if not _is_ratio(outcome.demand)]
+        levels = [outcome for outcome in outcomes if outcome.demand.limit.can_pass_alone]
         return self._last_resort(levels, facts) + kept if levels or kept else self._last_resort(outcomes, facts)
 
     def _last_resort(self, outcomes: list[Outcome], facts: Facts) -> list[Outcome]:
@@ -87,10 +100,6 @@ class Settler:
 def _badness(shown: list[Outcome]) -> tuple[int, float]:
     worst = max((check for _, check in shown if check), key=lambda check: check.badness)
     return _NOT_MEASURED if worst.margin_db is None else worst.badness
-
-
-def _is_ratio(demand: Demand) -> bool:
-    return demand.limit.quantity == "peak_to_average"
 
 
 def _is_plain(demand: Demand) -> bool:
@@ -135,7 +144,7 @@ def _borrowed(other: Direct) -> Check:
 def _each_limit_once(outcomes: list[Outcome]) -> tuple[Check, ...]:
     """15.209 may bind a row through two paragraphs."""
     checks: dict[str, Check] = {}
-    for demand, check in outcomes:
+    for demand, check in sorted(outcomes, key=lambda outcome: not outcome.demand.limit.can_pass_alone):
         known = checks.get(demand.limit.key)
         if check and (known is None or check.badness > known.badness):
             checks[demand.limit.key] = check

@@ -22,6 +22,7 @@ class Standing(NamedTuple):
     assumed_detector: bool = False
     needs_detector: bool = False  # if it is over the limit
     speaks_for_others: bool = True  # other rows at its frequency may rest on it
+    assumed_total: bool = False
 
 
 class Reading(NamedTuple):
@@ -37,6 +38,8 @@ class Reading(NamedTuple):
     has_elevation: bool
     has_peak_and_average_limits: bool
     is_read_as_density: bool  # a level in dBm whose `rbw` suits a density limit of its rule
+    is_integrated: bool  # over a channel of a trace, whose width stands as the `rbw`
+    is_wider_than_rbw: bool  # as its trace shows
 
 
 _DIRECT = Standing(Bearing.DIRECT)
@@ -65,7 +68,9 @@ def standing_of(limit: Limit, reading: Reading, accepted: Band | None, is_partly
     bearing = Bearing.NONE if len(bearings) > 1 else bearings.pop() if bearings else Bearing.DIRECT
     reason = " ".join(part.reason for part in parts if part.reason)
     speaks_for_others = bearing is Bearing.DIRECT and all(part.speaks_for_others for part in parts)
-    return Standing(bearing, reason, parts[0].assumed_detector, parts[0].needs_detector, speaks_for_others)
+    return parts[0]._replace(
+        bearing=bearing, reason=reason, speaks_for_others=speaks_for_others, assumed_total=parts[1].assumed_total
+    )
 
 
 def _by_detector(limit: Limit, reading: Reading) -> Standing:
@@ -142,9 +147,12 @@ def _against_total(limit: Limit, reading: Reading) -> Standing:
                 "If the level is integrated over the emission, leave `rbw` out."
             )
             return Standing(Bearing.LOWER, reason)
+        # The user's own limit does not say that the row is a carrier.
+        is_carrier, read_in = bool(limit.carrier_bands), bandwidth_words(reading.rbw)
+        if is_carrier and reading.is_wider_than_rbw:
+            reason = f"The trace shows an emission wider than its RBW of {read_in}. Measure `channel_power`."
+            return Standing(Bearing.LOWER, reason)
         if not reading.bandwidth:
-            read_in = bandwidth_words(reading.rbw)
-            return Standing(
-                Bearing.DIRECT, f"No `bandwidth` is given, so {read_in} is taken to hold the whole emission."
-            )
+            reason = f"No `bandwidth` is given, so {read_in} is taken to hold the whole emission."
+            return Standing(Bearing.DIRECT, reason, assumed_total=is_carrier and not reading.is_integrated)
     return _DIRECT

@@ -6,7 +6,7 @@ from enum import StrEnum
 from functools import cached_property
 
 from reportgen.calculation.results import Calculation
-from reportgen.case.measurements import Test
+from reportgen.case.measurements import Row, Test
 from reportgen.equations.working import Step, Term
 
 
@@ -42,6 +42,8 @@ class Requirement:
     notes: tuple[str, ...] = ()  # the stricter of two readings; a text known to be outdated
     caution: str = ""  # set where the text at hand is known to be outdated
     is_unwanted: bool = False  # it limits an unwanted emission, not the carrier
+    emissions: str = ""  # where in the spectrum it holds, if not everywhere: "30 to 88 MHz"
+    is_for_peak: bool = False  # and the statement does not say so
 
 
 @dataclass(frozen=True, slots=True, eq=False)
@@ -64,6 +66,7 @@ class Check:
     is_bound: bool = False  # the value is only an upper bound of the limited quantity
     assumed_detector: bool = False
     gain_headroom_db: float | None = None  # how much more antenna gain would still pass; None: any
+    assumed_total: bool = False  # the row's `rbw` is taken to hold the whole carrier
 
     @property
     def badness(self) -> tuple[int, float]:
@@ -75,6 +78,7 @@ class JudgedRow:
     calculation: Calculation
     checks: tuple[Check, ...]
     reason: str = ""  # why there is no check
+    rests_on: Row | None = None  # a row with an unlike label, which settles a limit that this one is over
 
     @property
     def verdict(self) -> Verdict:

@@ -1,10 +1,11 @@
 """Limits in words."""
 
+import re
 from functools import lru_cache
 
 from reportgen.limits.ranges import Band
 from reportgen.limits.rules import Adjustment, Condition, Limit
-from reportgen.limits.variables import VARIABLES
+from reportgen.limits.variables import OFFSETS, VARIABLES
 from reportgen.limits.verdicts import Requirement
 
 QUANTITY_WORDS = {
@@ -56,6 +57,13 @@ def condition_words(condition: Condition, in_full: bool = False) -> str:
     return f"{meaning} {condition.text.replace('_', ' ')}"
 
 
+def _emissions_of(limit: Limit) -> str:
+    """The narrowest of nested conditions comes last."""
+    ranges = {each.name: each for each in limit.when if each.ranges and each.name in ("frequency", *OFFSETS)}
+    words = (each.text if name == "frequency" else condition_words(each) for name, each in ranges.items())
+    return re.sub(r"(?<=\d)-(?=\d)", " to ", ", ".join(words))
+
+
 def notes_of(limit: Limit, adjustments: tuple[Adjustment, ...]) -> tuple[str, ...]:
     notes = [f"It applies through {limit.through}."] if limit.through else []
     notes += [*limit.notes, *(note for adjustment in adjustments for note in adjustment.notes)]
@@ -84,4 +92,6 @@ def requirement_of(
         notes=notes,
         caution=limit.caution or limit.heading.caution,
         is_unwanted=is_unwanted,
+        emissions=_emissions_of(limit),
+        is_for_peak=limit.detector == ("peak",) and not limit.is_peak_cap,
     )

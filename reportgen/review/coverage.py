@@ -23,7 +23,8 @@ def uncovered_limits(tests: Sequence[JudgedTest]) -> Iterator[Finding]:
         for requirement in dict.fromkeys((*test.uncovered, *_left_open(test))):
             # A power report claims no peak-to-average ratio just by citing the section around it.
             if requirement.quantity != "peak_to_average" or gives_ratios or _cites(test, requirement.rule):
-                by_limit.setdefault((requirement.rule, requirement.statement), {})[test] = None
+                statement = requirement.statement + (", peak" if requirement.is_for_peak else "")
+                by_limit.setdefault((requirement.rule, statement), {})[test] = None
     for (rule, statement), its_tests in by_limit.items():
         citing = list(its_tests)
         message = f"No measurement covers the limit of {rule} ({statement}), which holds for {titles(citing)}."

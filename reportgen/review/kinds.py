@@ -98,6 +98,14 @@ KINDS = {
         "2.947(g) asks for data on each requirement, or a reason why none is needed.",
         "Add the measurement, cite only the paragraph that was tested, or waive this and say where the data are.",
     ),
+    "bandwidth-missing": _blocks(
+        "A carrier that is wider than the RBW has more power than the reading shows.",
+        "Add `bandwidth`. If the level is already integrated over the emission, leave `rbw` out.",
+    ),
+    "labels-differ": _advises(
+        "A reading in one mode or position says nothing of another.",
+        "Measure the same set-up and label both rows alike. If they are two set-ups, tell them apart in `details`.",
+    ),
     "margin-below-uncertainty": _advises(
         "The result passes, but the true value could lie over the limit.",
         "Lower the level, measure it more closely, or waive this to show that it was considered.",

@@ -17,7 +17,7 @@ from reportgen.review.details import missing_details
 from reportgen.review.findings import Finding, found
 from reportgen.review.kinds import KINDS
 from reportgen.review.plausibility import implausible_values
-from reportgen.review.soundness import check_findings, far_field_findings, file_findings
+from reportgen.review.soundness import assumption_findings, check_findings, far_field_findings, file_findings
 
 _WAIVABLE = [code for code in KINDS if code != "waiver-unused"]
 
@@ -37,6 +37,7 @@ def review(
         *method_disagreements(radios),
         *exposure_findings(case, radios, exposure),
         *check_findings(tests),
+        *assumption_findings(tests),
         *far_field_findings(case, tests),
         *file_findings(case, tests),
         *audit(case, tests),

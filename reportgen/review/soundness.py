@@ -48,6 +48,22 @@ def check_findings(tests: Sequence[JudgedTest]) -> Iterator[Finding]:
         yield found("rule-text-outdated", f"{rule}: {caution}", origin, *citing)
 
 
+def assumption_findings(tests: Sequence[JudgedTest]) -> Iterator[Finding]:
+    for test in tests:
+        if totals := [row for row in test.rows if any(check.assumed_total for check in row.checks)]:
+            row = max(totals, key=lambda each: each.badness).calculation.row
+            message = f"{quoted(test.title)} takes a level read in {row.rbw} for the carrier's total power."
+            yield found("bandwidth-missing", message + others_too(len(totals)), row.origin_of("rbw"), test)
+        if pairs := [(row, row.rests_on) for row in test.rows if row.rests_on]:
+            judged, other = max(pairs, key=lambda pair: pair[0].badness)
+            calculation = judged.calculation
+            message = (
+                f"In {quoted(test.title)}, {quoted(calculation.row.label or '')} is over a limit at "
+                f"{calculation.frequency.value:.10g} MHz, and rests on {quoted(other.label or '')} ({other.origin})."
+            )
+            yield found("labels-differ", message + others_too(len(pairs)), calculation.row.origin_of("label"), test)
+
+
 def _thin_margin(row: JudgedRow) -> tuple[float, Check] | None:
     uncertainty, thinnest = row.calculation.row.uncertainty, None
     if not uncertainty:

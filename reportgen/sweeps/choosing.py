@@ -1,5 +1,6 @@
 """Chooses the places of a corrected trace that become rows. If those all pass, so does the whole trace."""
 
+from collections.abc import Iterator
 from typing import NamedTuple
 
 import numpy as np
@@ -7,15 +8,19 @@ from numpy.typing import NDArray
 
 from reportgen.case.measurements import Row
 from reportgen.case.model import Case
-from reportgen.case.traces import Band, Trace
+from reportgen.case.traces import MOST_EMISSIONS, Band, Trace
 from reportgen.common.errors import InputError
 from reportgen.equations.working import Term
 from reportgen.labfiles.curve import Floats, range_text
-from reportgen.limits.lines import limit_line
+from reportgen.limits.lines import LimitLine, limit_line
+from reportgen.sweeps.excesses import emissions_over, stray_in_band
 from reportgen.sweeps.peaks import distinct_emissions
 from reportgen.sweeps.scans import Scan
 
 _SAME_DB = 1e-9
+_TOO_MANY = f"More than {MOST_EMISSIONS} further emissions are over the line. Sweep with the limit's detector and RBW."
+_WHOLE_STRETCH = "It stands for a stretch where the trace cannot show a pass. Leave that out with `span` or `exclude`."
+_STRAY = "It is apart from the carrier, and over the limit outside a block. If it is wanted, give the trace `exclude`."
 
 
 class Choice(NamedTuple):
@@ -23,6 +28,7 @@ class Choice(NamedTuple):
     quantity: str
     limits: Floats
     selection: str  # how they were chosen, for the report
+    doubts: dict[int, str]  # why a place cannot pass, whatever other rows measure there
 
 
 class _Line(NamedTuple):
@@ -32,7 +38,7 @@ class _Line(NamedTuple):
     limits: Floats  # NaN where none applies
     bands_left_out: tuple[Band, ...]
     counted: NDArray[np.bool_]
-    cannot_pass: NDArray[np.bool_]  # the trace is only a lower bound of what is limited there
+    found: LimitLine
 
     @property
     def has_limit(self) -> bool:
@@ -46,15 +52,36 @@ def choose(case: Case, row: Row, trace: Trace, scan: Scan) -> Choice:
     selection += f" from {range_text(scan.starts_mhz[0], scan.stops_mhz[-1])}"
     if line.bands_left_out:
         selection += f", leaving out {' and '.join(range_text(*band) for band in line.bands_left_out)}"
-    undecided = [(line.cannot_pass & ~np.isnan(line.limits), "worst", "the trace cannot show a pass")]
-    if line.has_limit and (lists_emissions or row.fundamental):
-        undecided.append((_without_limit(scan, line), "highest", "no limit is set"))
-    for stretch, superlative, reason in undecided:
+    levels = scan.levels(line.quantity)
+    guard_db = row.uncertainty.value if row.uncertainty and case.decision_rule == "guard_band" else 0.0
+    doubts: dict[int, str] = {}
+    if over := emissions_over(row, scan, levels, line.limits - guard_db, line.found, places, MOST_EMISSIONS + 1):
+        places += over
+        are_too_many = len(over) > MOST_EMISSIONS
+        doubts |= {over[-1]: _TOO_MANY} if are_too_many else {}
+        selection += f"; then {'the worst other emissions' if are_too_many else 'each other emission'} over the line"
+    for stretch, words, doubt in _unsettled(row, trace, scan, line, guard_db):
         if stretch.any() and not stretch[places].any():
-            excess = scan.levels(line.quantity) - np.nan_to_num(line.limits)
-            places.append(int(np.where(stretch, excess, -np.inf).argmax()))
-            selection += f"; then the {superlative} {scan.noun} where {reason}"
-    return Choice(places, line.quantity, line.limits, selection)
+            places.append(int(np.where(stretch, levels - np.nan_to_num(line.limits), -np.inf).argmax()))
+            selection += f"; then the {words}"
+        if doubt and stretch.any():
+            doubts[next(place for place in places if stretch[place])] = doubt
+    return Choice(places, line.quantity, line.limits, selection, doubts)
+
+
+def _unsettled(
+    row: Row, trace: Trace, scan: Scan, line: _Line, guard_db: float
+) -> Iterator[tuple[NDArray[np.bool_], str, str]]:
+    """Stretches that the line does not settle: each with words for its worst place, and why that cannot pass."""
+    found, noun, limited = line.found, scan.noun, ~np.isnan(line.limits)
+    yield found.cannot_pass & limited, f"worst {noun} where the trace cannot show a pass", _WHOLE_STRETCH
+    yield found.left_to_others & limited, f"worst {noun} where a limit is left to another test", ""
+    if line.has_limit and (trace.measure == "emissions" or row.fundamental):
+        yield _without_limit(scan, line), f"highest {noun} where no limit is set", ""
+    if found.carrier_band_mhz and not np.isnan(found.beyond_block):
+        stray = stray_in_band(row, scan, scan.levels(found.quantity), found.beyond_block - guard_db)
+        stray &= scan.inside(Band(*found.carrier_band_mhz)) & _outside(scan, trace.exclude)
+        yield stray, "highest emission in the band that is apart from the carrier", _STRAY
 
 
 def main_quantity(results: dict[str, Term]) -> str:
@@ -74,7 +101,7 @@ def _line(case: Case, row: Row, trace: Trace, scan: Scan) -> _Line:
             bands = tuple(dict.fromkeys((*bands, band)))
     counted = _outside(scan, bands)
     limits = np.where(counted, found.levels, np.nan)
-    return _Line(quantity if np.isnan(limits).all() else found.quantity, limits, bands, counted, found.cannot_pass)
+    return _Line(quantity if np.isnan(limits).all() else found.quantity, limits, bands, counted, found)
 
 
 def _without_limit(scan: Scan, line: _Line) -> NDArray[np.bool_]:

@@ -14,11 +14,12 @@ from reportgen.common.errors import InputError
 from reportgen.common.units import Quantity, parse_unit
 from reportgen.equations.working import Term, Working
 from reportgen.labfiles.curve import Floats, range_text
-from reportgen.sweeps.choosing import choose, main_quantity
+from reportgen.limits.swept import Swept
+from reportgen.sweeps.choosing import Choice, choose, main_quantity
 from reportgen.sweeps.correcting import corrected, points_in
 from reportgen.sweeps.integration import Integrator
-from reportgen.sweeps.peaks import thinned
-from reportgen.sweeps.scans import scan_of_densities, scan_of_points
+from reportgen.sweeps.peaks import is_wider_than, thinned
+from reportgen.sweeps.scans import Scan, scan_of_densities, scan_of_points
 
 
 def measure(case: Case, method: str, row: Row, trace: Trace) -> list[Calculation]:
@@ -30,8 +31,15 @@ def measure(case: Case, method: str, row: Row, trace: Trace) -> list[Calculation
     choice = choose(case, row, trace, scan)
     result = scan.results[choice.quantity]
     sweep = _sweep(trace, scan.frequencies_mhz, result, choice.limits, choice.places, choice.selection)
-    calculations = (replace(scan.calculation_at(index), sweep=sweep) for index in choice.places)
+    calculations = (replace(_swept(row, scan, choice, index), sweep=sweep) for index in choice.places)
     return [_as_row_number(number, calculation, trace) for number, calculation in enumerate(calculations, 1)]
+
+
+def _swept(row: Row, scan: Scan, choice: Choice, index: int) -> Swept:
+    calculation, levels = scan.calculation_at(index), scan.levels(choice.quantity)
+    may_be_carrier = row.fundamental is None or row.fundamental.to("MHz") == calculation.frequency.value
+    is_wide = row.rbw and may_be_carrier and is_wider_than(row.rbw.to("MHz"), scan.frequencies_mhz, levels, index)
+    return Swept.of(calculation, choice.doubts.get(index, ""), bool(is_wide))
 
 
 def _as_row_number(number: int, calculation: Calculation, trace: Trace) -> Calculation:

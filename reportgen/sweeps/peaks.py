@@ -9,6 +9,9 @@ EXCURSION_DB = 6.0  # the dip that parts two emissions; analyzers' peak search s
 PLOTTED_BINS = 400
 _LIMIT_STEP_DB = 0.1
 _FIRST_LOOK = 1024
+# A single tone is about 2 RBW wide at 10 dB under its peak.
+_WIDTH_AT_DB = 10.0
+_WIDEST_TONE_RBW = 3.0
 
 
 def distinct_emissions(
@@ -21,14 +24,33 @@ def distinct_emissions(
     found: list[int] = []
     while len(found) < count and np.isfinite(remaining[index := int(remaining.argmax())]):
         found.append(index)
-        start = min(
-            index - _reach(levels[index::-1]), np.searchsorted(frequencies_mhz, frequencies_mhz[index] - rbw_mhz)
-        )
-        stop = max(
-            index + _reach(levels[index:]) + 1, np.searchsorted(frequencies_mhz, frequencies_mhz[index] + rbw_mhz)
-        )
-        remaining[start:stop] = -np.inf
+        remaining[extent(frequencies_mhz, levels, index, rbw_mhz, slice(0, len(levels)))] = -np.inf
     return found
+
+
+def extent(frequencies_mhz: Floats, levels: Floats, index: int, rbw_mhz: float, room: slice) -> slice:
+    """The points in `room` that belong to the emission at `index`."""
+    near_start, near_stop = np.searchsorted(frequencies_mhz, frequencies_mhz[index] + np.array([-rbw_mhz, rbw_mhz]))
+    start = min(index - _reach(levels[room.start : index + 1][::-1]), int(near_start))
+    stop = max(index + _reach(levels[index : room.stop]) + 1, int(near_stop))
+    return slice(max(start, room.start), min(stop, room.stop))
+
+
+def run_around(holds: NDArray[np.bool_], index: int) -> slice:
+    """The point, and the unbroken run on each side of it for which something holds."""
+    sides = holds[:index][::-1], holds[index + 1 :]
+    before, after = (len(side) if side.all() else int(side.argmin()) for side in sides)
+    return slice(index - before, index + after + 1)
+
+
+def between(frequencies_mhz: Floats, low_mhz: float, high_mhz: float) -> slice:
+    return slice(int(frequencies_mhz.searchsorted(low_mhz)), int(frequencies_mhz.searchsorted(high_mhz, "right")))
+
+
+def is_wider_than(rbw_mhz: float, frequencies_mhz: Floats, levels: Floats, index: int) -> bool:
+    """One step is taken off the width, since in a coarse sweep a tone may show in two points."""
+    top = frequencies_mhz[run_around(levels >= levels[index] - _WIDTH_AT_DB, index)]
+    return len(top) > 2 and bool(top[-1] - top[1] > _WIDEST_TONE_RBW * rbw_mhz)
 
 
 def _reach(levels: Floats) -> int:

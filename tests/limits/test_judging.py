@@ -281,7 +281,7 @@ def test_no_density_reading_clears_a_total_that_is_over_however_it_is_spread(jud
 def test_a_harmonic_is_not_taken_for_a_second_carrier(judged):
     test = {"method": "field_strength", "rule": "15.231(b)", "distance": "3 m", "field_strength": "75 dBuV/m"}
     (problem,) = problems_of(judged, case_of({"frequency": "433.92 MHz"}, {"frequency": "867.84 MHz"}, **test))
-    assert (problem.key, problem.cause) == ("fundamental", "867.84 MHz is a harmonic of this test's 433.92 MHz")
+    assert (problem.key, problem.cause) == ("fundamental", "867.84 MHz is a harmonic of the carrier at 433.92 MHz")
 
 
 def test_average_power_cannot_claim_the_attenuation_for_peak_power(judged):

@@ -30,6 +30,10 @@ def revisions(*dates):
 
 SPURIOUS_AT_THE_PORT = {"frequency": "3760 MHz", "fundamental": "1880 MHz", "reading": "-30 dBm", "rbw": "1 MHz"}
 FIELD_ROW = {"frequency": "61 MHz", "field_strength": "20 dBuV/m", "distance": "3 m"}
+TWO_MODES = [
+    FIELD_ROW | {"label": "Charging", "detector": "peak", "field_strength": "60 dBuV/m"},
+    FIELD_ROW | {"label": "Idle", "detector": "quasi_peak"},
+]
 DENSITY_ROW = {"frequency": "5180 MHz", "reading": "5 dBm/MHz"}
 N77_ROW = {"frequency": "3840 MHz", "reading": "20 dBm", "station": "mobile", "peak_to_average": "8 dB"}
 
@@ -87,6 +91,13 @@ PLANTS = [
         channels(5180, 5200, 5240, rule="15.407(a)(1)(ii)", attenuation="15 dB"),
         "17 dBm/MHz",
         "rule",
+    ),
+    ("bandwidth-missing", {"tests.0.rbw": "100 kHz"}, "100 kHz", "rbw"),
+    (
+        "labels-differ",
+        {"tests.0": another_test(method="field_strength", rule="15.209", detector=None, measurements=TWO_MODES)},
+        '"Idle"',
+        "label",
     ),
     ("margin-below-uncertainty", {f"{ROW}.reading": "29.88 dBm"}, "by 0.13 dB", "label"),
     (

@@ -10,7 +10,7 @@ limits:
     cited_as: [(a), (c)]
     emission: any
     see: 15.209(a)
-    when:
+    when: &restricted
       frequency: >-
         0.090-0.110, 0.495-0.505, 2.1735-2.1905, 4.125-4.128,
         4.17725-4.17775, 4.20725-4.20775, 6.215-6.218, 6.26775-6.26825,
@@ -29,6 +29,8 @@ limits:
         13250-13400, 14470-14500, 15350-16200, 17700-21400,
         22010-23120, 23600-24000, 31200-31800, 36430-36500,
         at least 38600 MHz
+
+  - {paragraph: (b), applies_with: [(a), (c)], emission: any, when: *restricted, see: 15.209(c)}
 
   - paragraph: (a)
     applies_with: [(b), (c)]

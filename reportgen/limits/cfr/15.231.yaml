@@ -70,6 +70,7 @@ limits:
         limits: &general
           - {emission: unwanted, either: spurious, see: 15.209(a)}
           - {emission: unwanted, when: {restricted: yes}, see: 15.209(a), notes: The emission is in a restricted band.}
+          - {emission: unwanted, see: 15.209(c)}
           - when: {restricted: yes}
             refuse: the fundamental may not be in a restricted band of 15.205
             remedy: Check the frequency. `reportgen rules 15.205` lists the bands.

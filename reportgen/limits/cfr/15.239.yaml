@@ -16,6 +16,7 @@ limits:
         detector: average
         peak_allowance: 20 dB
       - {paragraph: (c), emission: unwanted, when: {carrier_offset: at least 100 kHz}, see: 15.209(a)}
+      - {paragraph: (c), emission: unwanted, when: {carrier_offset: at least 100 kHz}, see: 15.209(c)}
 
   - paragraph: (a)
     applies_with: (b)

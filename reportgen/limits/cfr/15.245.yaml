@@ -65,6 +65,7 @@ limits:
     bands: 902-928, 2435-2465, 5785-5815, 10500-10550, 24075-24175 MHz
     limits:
       - {paragraph: (b)(1), when: {harmonic: yes, restricted: yes, frequency: below 17.7 GHz}, see: 15.209(a)}
+      - {paragraph: (b)(3), applies_with: (b), see: 15.209(c)}
       - paragraph: (b)(3)
         title: Emissions outside the band, other than harmonics
         when: {harmonic: no, edge_offset: at least 0 MHz}

@@ -176,6 +176,8 @@ limits:
       - when: {method: [radiated, field_strength, substitution], restricted: yes}
         see: 15.209(a)
         notes: The emission is in a restricted band.
+      - {when: {method: conducted, restricted: yes}, see: 15.209(a), separate_test: yes}
+      - {when: {method: [radiated, field_strength, substitution]}, see: 15.209(c)}
 
   # What (a) asks of the bandwidth, where the row gives it.
   - applies_with: (b)

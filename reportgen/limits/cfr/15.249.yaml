@@ -78,6 +78,7 @@ limits:
                   - {when: {detector: peak}, bands: "24000-24250 MHz", adjust: high_band_cap_peak}
           - see: 15.209(a)
             notes: Outside the restricted bands, 50 dB below the `fundamental_level` is accepted instead.
+      - {bands: "902-928, 2400-2483.5, 5725-5875, 24000-24250 MHz", see: 15.209(c)}
       # 15.205(d)(9) exempts the second and third harmonics only.
       - bands: 24000-24250 MHz
         when: {harmonic: yes, frequency: above 72.75 GHz}

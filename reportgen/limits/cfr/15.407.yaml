@@ -176,8 +176,21 @@ limits:
             when: {frequency: outside 5150-5350 MHz}
             limits: &by_place
               - when: {restricted: no}
-                notes: The rule names no detector. The FCC's test guidance is reported to ask for peak.
+                limits: &by_detector
+                  - {when: {detector: not given}, notes: The rule names no detector. Peak is the stricter reading.}
+                  - when: {detector: given}
+                    limits:
+                      - when: {frequency: up to 1000 MHz}
+                        notes: The rule names no detector. Up to 1000 MHz the reading is judged as it was taken.
+                      - when: {frequency: above 1000 MHz}
+                        notes: >-
+                          The rule names no detector. It is taken to limit the peak, which is the stricter reading,
+                          so an average reading does not show compliance by itself.
+                        limits:
+                          - {detector: peak}
+                          - {when: {detector: [average, quasi_peak]}, detector: [average, quasi_peak]}
               - when: {restricted: yes, method: [conducted, radiated, substitution]}
+                notes: The rule names no detector. In a restricted band the reading is judged as it was taken.
               - when: {restricted: yes, method: field_strength}
                 detector: average
                 notes: The rule names no detector. In a restricted band the peak is judged by 15.209, and this as average.
@@ -189,9 +202,9 @@ limits:
         bands: 5725-5850 MHz
         whole_emission: yes
         limits:
-          - {when: {edge_offset: 0-5 MHz}, formula: 27 - (27 - 15.6) * D_Edge / 5}
-          - {when: {edge_offset: 5-25 MHz}, formula: 15.6 - (15.6 - 10) * (D_Edge - 5) / 20}
-          - {when: {edge_offset: 25-75 MHz}, formula: 10 - (10 + 27) * (D_Edge - 25) / 50}
+          - {when: {edge_offset: 0-5 MHz}, formula: 27 - (27 - 15.6) * D_Edge / 5, limits: *by_detector}
+          - {when: {edge_offset: 5-25 MHz}, formula: 15.6 - (15.6 - 10) * (D_Edge - 5) / 20, limits: *by_detector}
+          - {when: {edge_offset: 25-75 MHz}, formula: 10 - (10 + 27) * (D_Edge - 25) / 50, limits: *by_detector}
           - {when: {edge_offset: at least 75 MHz}, limit: -27 dBm/MHz, limits: *by_place}
 
       - bands: 5850-5895 MHz
@@ -200,20 +213,20 @@ limits:
           - paragraph: (b)(5)(i)
             stations: [indoor_access_point, subordinate]
             limits:
-              - {when: {frequency: 5895-5925 MHz}, formula: 15 - (15 + 7) * (F - 5895) / 30}
-              - {when: {frequency: at least 5925 MHz}, limit: -7 dBm/MHz}
+              - {when: {frequency: 5895-5925 MHz}, formula: 15 - (15 + 7) * (F - 5895) / 30, limits: *by_detector}
+              - {when: {frequency: at least 5925 MHz}, limit: -7 dBm/MHz, limits: *by_detector}
           - paragraph: (b)(5)(ii)
             stations: indoor_client
             limits:
-              - {when: {frequency: 5895-5925 MHz}, formula: -5 - (27 - 5) * (F - 5895) / 30}
+              - {when: {frequency: 5895-5925 MHz}, formula: -5 - (27 - 5) * (F - 5895) / 30, limits: *by_detector}
               - {when: {frequency: at least 5925 MHz}, limit: -27 dBm/MHz, limits: *by_place}
           - paragraph: (b)(5)(iii)
             applies_with: (b)(5)
             limits:
               - {when: {frequency: up to 5650 MHz}, limit: -27 dBm/MHz, limits: *by_place}
-              - {when: {frequency: 5650-5700 MHz}, formula: -27 + (10 + 27) * (F - 5650) / 50}
-              - {when: {frequency: 5700-5720 MHz}, formula: 10 + (15.6 - 10) * (F - 5700) / 20}
-              - {when: {frequency: 5720-5725 MHz}, formula: 15.6 + (27 - 15.6) * (F - 5720) / 5}
+              - {when: {frequency: 5650-5700 MHz}, formula: -27 + (10 + 27) * (F - 5650) / 50, limits: *by_detector}
+              - {when: {frequency: 5700-5720 MHz}, formula: 10 + (15.6 - 10) * (F - 5700) / 20, limits: *by_detector}
+              - {when: {frequency: 5720-5725 MHz}, formula: 15.6 + (27 - 15.6) * (F - 5720) / 5, limits: *by_detector}
 
       - paragraph: (b)(7)
         title: Mask around the channel
@@ -232,6 +245,8 @@ limits:
     limits:
       - {paragraph: (b)(9), when: {frequency: below 1000 MHz}, see: 15.209(a)}
       - {paragraph: (b)(10), when: {restricted: yes}, see: 15.209(a), notes: The emission is in a restricted band.}
+      - {paragraph: (b)(9), when: {method: field_strength, frequency: below 1000 MHz}, see: 15.209(c)}
+      - {paragraph: (b)(10), when: {method: field_strength, restricted: yes}, see: 15.209(c)}
 
   - paragraph: (a)(11)
     only_if_cited: (a)(11)

@@ -16,6 +16,7 @@ limits:
   - bands: 3100-10600 MHz
     limits:
       - {paragraph: (c), emission: unwanted, when: {frequency: up to 960 MHz}, see: 15.209(a)}
+      - {paragraph: (c), emission: unwanted, when: {frequency: up to 960 MHz}, see: 15.209(c)}
       - paragraph: (c)
         emission: any
         quantity: eirp

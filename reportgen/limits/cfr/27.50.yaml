@@ -34,7 +34,6 @@ adjustments:
   beamwidth:
     paragraph: (h)(1)(ii)
     title: Allowance for a directional antenna
-    when: {beamwidth: given}
     formula: L + 10 * log10(360 / min(W_Beam, 360))
     statement: plus 10 log(360/beamwidth)
 
@@ -201,19 +200,25 @@ limits:
           - {paragraph: (f)(2), bands: 1670-1675 MHz, limit: 4 W}
 
   # (h): BRS and EBS. B is the channel's width.
-  - paragraph: (h)(1)(i)
-    cited_as: (h)(1)(ii)
-    title: Main, booster and base stations
+  - title: Main, booster and base stations
     stations: [base, booster]
     quantity: eirp
     unit: dBW
-    adjust: beamwidth
     notes: An uneven spectrum is also held, by (h)(4), to the even level in each 100 kHz, which is not judged here.
     limits:
-      - bands: 2496-2572, 2614-2690 MHz
-        formula: 33 + 10 * log10(B / 5.5)
-        notes: The 5.5 MHz holds once the market has made the transition to the present band plan.
-      - {bands: 2572-2614 MHz, formula: 33 + 10 * log10(B / 6)}
+      - paragraph: (h)(1)(i)
+        when: {beamwidth: not given}
+        limits: &by_segment
+          - bands: 2496-2572, 2614-2690 MHz
+            formula: 33 + 10 * log10(B / 5.5)
+            notes: The 5.5 MHz holds once the market has made the transition to the present band plan.
+          - {bands: 2572-2614 MHz, formula: 33 + 10 * log10(B / 6)}
+      - paragraph: (h)(1)(i)
+        only_if_cited: (h)(1)(i)
+        when: {beamwidth: given}
+        notes: The allowance for a directional antenna is not claimed. Cite 27.50(h)(1)(ii) for it.
+        limits: *by_segment
+      - {paragraph: (h)(1)(ii), when: {beamwidth: given}, adjust: beamwidth, limits: *by_segment}
   - paragraph: (h)(1)(ii)
     only_if_cited: (h)(1)(ii)
     bands: 2496-2690 MHz

@@ -47,3 +47,25 @@
     - {error: fundamental}
     - {station: perimeter_protection, limits: (a) field 40 dBuV/m}
     - {station: perimeter_protection, frequency: 500 MHz, fundamental: 500 MHz, error: fundamental}
+
+- about: No emission stronger than the fundamental, under any section that takes these limits
+  given: {method: field_strength, detector: peak, field_strength: 35 dBuV/m, fundamental_level: 34 dBuV/m, verdict: fail}
+  rows:
+    - {rule: 15.205, frequency: 110 MHz, fundamental: 55 MHz}
+    - {rule: 15.231(b), frequency: 867.84 MHz, fundamental: 433.92 MHz}
+    - {rule: 15.231(e), frequency: 867.84 MHz, fundamental: 433.92 MHz}
+    - {rule: 15.231(b), frequency: 867.84 MHz, fundamental: 433.92 MHz, fundamental_level: 35 dBuV/m, verdict: pass}
+    - {rule: 15.239, frequency: 200 MHz, fundamental: 100 MHz}
+    - {rule: 15.245, frequency: 800 MHz, fundamental: 915 MHz}
+    - {rule: 15.247(d), frequency: 4880 MHz, fundamental: 2440 MHz}
+    - {rule: 15.249, frequency: 800 MHz, fundamental: 915 MHz}
+    - {rule: 15.249(a), frequency: 1830 MHz, fundamental: 915 MHz}
+    - {rule: 15.407(b), frequency: 5000 MHz, fundamental: 5180 MHz}
+    - {rule: 15.517, frequency: 800 MHz, fundamental: 6500 MHz}
+    - {rule: 15.519, frequency: 800 MHz, fundamental: 6500 MHz}
+
+- about: Being weaker than the fundamental passes no row by itself
+  given: {method: field_strength, fundamental_level: 90 dBuV/m, verdict: inconclusive}
+  rows:
+    - {frequency: 100 MHz, fundamental: 50 MHz, detector: average}
+    - {rule: 15.249, frequency: 920 MHz, fundamental: 915 MHz}

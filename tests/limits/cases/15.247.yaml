@@ -85,7 +85,7 @@
   trap: 30
   given: {method: field_strength, fundamental: 2412 MHz, detector: average, field_strength: 60 dBuV/m}
   rows:
-    - {frequency: 2399 MHz, fundamental_level: 100 dBuV/m, power_detector: peak, detector: peak, limits: (d) field 80 dBuV/m}
+    - {frequency: 2399 MHz, fundamental_level: 100 dBuV/m, power_detector: peak, detector: peak, limits: (d) field 80 dBuV/m; 15.209(c) field 100 dBuV/m}
     - {frequency: 2399 MHz, fundamental_level: 100 dBuV/m, power_detector: peak, verdict: inconclusive}
     - {frequency: 2399 MHz, fundamental_level: 20 dBm, power_detector: peak, error: fundamental_level}
     - {frequency: 2390 MHz, fundamental_level: 100 dBuV/m, power_detector: peak, verdict: fail}

@@ -21,7 +21,7 @@
     - {fundamental: 24125 MHz, frequency: 48250 MHz, limits: (a) field 67.96 dBuV/m}
     - {fundamental: 24125 MHz, frequency: 96500 MHz, limits: (a) field 67.96 dBuV/m; 15.209(a) field 53.98 dBuV/m}
     - {fundamental: 2440 MHz, frequency: 2399 MHz, field_strength: 55 dBuV/m, verdict: fail}
-    - {fundamental: 24125 MHz, frequency: 25000 MHz, fundamental_level: 107 dBuV/m, limits: (d) field 57 dBuV/m}
+    - {fundamental: 24125 MHz, frequency: 25000 MHz, fundamental_level: 107 dBuV/m, limits: (d) field 57 dBuV/m; 15.209(c) field 107 dBuV/m}
 
 - about: Without a detector, only a reading under the average limit can be judged
   given: {method: field_strength, frequency: 2440 MHz}
@@ -37,8 +37,8 @@
 - about: A fundamental over its own limit earns nothing
   given: {method: field_strength, fundamental: 24125 MHz, frequency: 25000 MHz, fundamental_level: 140 dBuV/m}
   rows:
-    - {detector: average, limits: (d) field 57.96 dBuV/m}
-    - {detector: peak, limits: (d) field 77.96 dBuV/m}
+    - {detector: average, limits: (d) field 57.96 dBuV/m; 15.209(c) field 140 dBuV/m}
+    - {detector: peak, limits: (d) field 77.96 dBuV/m; 15.209(c) field 140 dBuV/m}
     - {detector: average, fundamental: 2440 MHz, frequency: 2399 MHz, field_strength: 60 dBuV/m, verdict: fail}
 
 - about: A link needs a narrow beam

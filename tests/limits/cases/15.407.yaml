@@ -108,3 +108,15 @@
     - {rule: 15.407(a)(2), frequency: 5260 MHz, bandwidth: 21 MHz, limits: (a)(2) conducted 23.98 dBm; (a)(2) conducted 11 dBm/MHz}
     - {rule: 15.407(a)(5), frequency: 6425 MHz, bandwidth: 640 MHz, error: bandwidth}
     - {station: outdoor_access_point, frequency: 6135 MHz, elevation: 40 deg, limits: (a)(4) eirp 20.97 dBm}
+
+- about: A channel whose 26 dB bandwidth crosses 5250 MHz
+  given: {frequency: 5240 MHz, bandwidth: 21 MHz}
+  rows:
+    - {rule: 15.407(a)(1)(iv), error: bandwidth, says: 15.407(a)(2)}
+    - {rule: [15.407(a)(1)(iv), 15.407(a)(2)], verdict: pass}
+
+- about: The text names no detector
+  given: {rule: 15.407(b)(1), fundamental: 5180 MHz, frequency: 10360 MHz}
+  rows:
+    - {detector: peak, verdict: pass, says: stricter reading}
+    - {detector: average, verdict: pass, says: stricter reading}

@@ -88,7 +88,9 @@
     - {rule: 27.50(h)(2), reading: 34 dBm, antenna_gain: -3 dBi, verdict: fail}
     - {rule: 27.50(h)(2), station: fixed, limits: (h)(2) conducted 33.01 dBm}
     - {station: base, bandwidth: 11 MHz, limits: (h)(1)(i) eirp 66.01 dBm}
-    - {station: base, frequency: 2593 MHz, bandwidth: 6 MHz, beamwidth: 36 deg, limits: (h)(1)(i) eirp 73 dBm}
+    - {station: base, frequency: 2593 MHz, bandwidth: 6 MHz, beamwidth: 36 deg, limits: (h)(1)(ii) eirp 73 dBm}
+    - {rule: 27.50(h)(1)(ii), bandwidth: 5.5 MHz, beamwidth: 36 deg, limits: (h)(1)(ii) eirp 73 dBm}
+    - {rule: 27.50(h)(1)(i), bandwidth: 5.5 MHz, beamwidth: 36 deg, limits: (h)(1)(i) eirp 63 dBm}
     - {rule: 27.50(h)(1)(ii), bandwidth: 6 MHz, error: beamwidth}
 
 - about: 3.45 and 3.7 GHz are always per MHz for a base station
