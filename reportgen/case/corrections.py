@@ -125,7 +125,7 @@ def _read_table(node: Any, context: Context, use: _Use) -> Table:
 def _checked_unit(curve: "Curve", use: _Use) -> str:
     units = " or ".join(use.table_units)
     if curve.unit is None:
-        remedy = f"Give it: `{{file: {curve.file}, unit: {use.table_units[0]}}}`."
+        remedy = f"Give it: `{{file: …, unit: {use.table_units[0]}}}`."
         raise InputError.of(f"{curve.file} does not state the unit of its values", remedy)
     if curve.unit not in use.table_units or curve.kind == "trace":
         remedy = f"Name a table in {units}."

@@ -108,7 +108,7 @@ class Trace(FileReference):
     def _check_unit(self) -> None:
         curve = self.curve
         if curve.unit is None:
-            remedy = f"Give it, like `trace: {{file: {curve.file}, unit: dBm}}`."
+            remedy = "Give it, like `trace: {file: …, unit: dBm}`."
             raise InputError.of(f"{curve.file} does not state the unit of its levels", remedy)
         try:
             is_level = self.level_unit.kind in _LEVELS

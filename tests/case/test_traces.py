@@ -83,3 +83,11 @@ def test_a_trace_that_does_not_fit_its_row_is_refused(tmp_path, check, method, k
 )
 def test_a_detector_is_filled_in_only_where_the_file_leaves_no_doubt(settings, detector):
     assert detection_of(read(trace_text(POINTS, **settings))).certain == detector
+
+
+@pytest.mark.parametrize("key", ["trace", "cable_loss"])
+def test_the_advice_on_a_missing_unit_names_no_path_that_the_user_never_typed(check, tmp_path, key):
+    (tmp_path / "f.csv").write_text("Frequency (MHz),Value\n100,1\n200,2\n")
+    row = {"frequency": "150 MHz", "reading": "0 dBm"} if key == "cable_loss" else {}
+    test = {"method": "conducted", "antenna_gain": "0 dBi", "measurements": [{**row, key: str(tmp_path / "f.csv")}]}
+    assert "{file: …, unit: dB" in check({"tests": [test]}).err
