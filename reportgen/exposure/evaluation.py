@@ -8,8 +8,9 @@ from reportgen.case.exposure import Exposure, Transmitter
 from reportgen.case.model import Case
 from reportgen.common.errors import quoted
 from reportgen.equations.working import Term
+from reportgen.exposure.exemptions import is_within, least_fraction
 from reportgen.exposure.results import ExposureResult, TransmitterResult
-from reportgen.exposure.sources import Radio, listed_source, measured_source, strongest
+from reportgen.exposure.sources import Carrier, Radio, listed_source, measured_source, strongest
 from reportgen.exposure.sums import Member, sums_of, worst_of
 from reportgen.exposure.tables import POPULATIONS, tables
 from reportgen.exposure.transmitters import Setting, assess_transmitter, over_limit_db
@@ -42,14 +43,35 @@ def _listed(case: Case, exposure: Exposure, transmitter: Transmitter, radios: Se
 
 def _measured(case: Case, exposure: Exposure, radio: Radio) -> Member:
     setting = Setting.of(case, exposure.population, distance_of(exposure), radio.has_portable_station)
-    carriers = list(strongest(radio.carriers))
-    if all(setting.mpe_decides(carrier.frequency_mhz) for carrier in carriers):
-        # No other row can then be the worst, or add the most to a sum of fractions or of powers.
-        most_exposing = max(carriers, key=lambda carrier: over_limit_db(carrier, setting.population))
-        most_powerful = max(carriers, key=lambda carrier: math.inf if carrier.power_dbm is None else carrier.power_dbm)
-        carriers = [most_exposing, most_powerful]
+    carriers = _deciding(list(strongest(radio.carriers)), setting)
     members = (Member.of(assess_transmitter(measured_source(radio, carrier), setting)) for carrier in carriers)
     return reduce(worst_of, members)
+
+
+def _deciding(carriers: Sequence[Carrier], setting: Setting) -> Iterator[Carrier]:
+    """No other row can be the worst, or add the most to a sum of fractions or of powers."""
+
+    def power_mw(carrier: Carrier) -> float:
+        return math.inf if carrier.power_dbm is None else 10 ** (carrier.power_dbm / 10)
+
+    def fraction(carrier: Carrier) -> float:
+        levels = carrier.eirp_dbm, carrier.power_dbm
+        distance_cm = setting.distance.value
+        return math.inf if setting.is_contradictory else least_fraction(carrier.frequency_mhz, distance_cm, *levels)
+
+    by_mpe: list[Carrier] = []
+    by_exemption: list[tuple[float, Carrier]] = []
+    for carrier in carriers:
+        if setting.mpe_decides(carrier.frequency_mhz):
+            by_mpe.append(carrier)
+        else:
+            by_exemption.append((fraction(carrier), carrier))
+    if by_mpe:
+        yield max(by_mpe, key=lambda carrier: over_limit_db(carrier, setting.population))
+    # A row of at most 1 mW is exempt whatever its fraction, so the worst may be among the others.
+    over_low_power = [each for each in by_exemption if not is_within(power_mw(each[1]) / tables().low_power_mw)]
+    yield from (max(ranked, key=lambda each: each[0])[1] for ranked in (by_exemption, over_low_power) if ranked)
+    yield max(carriers, key=power_mw)
 
 
 def _gaps(radios: Sequence[Radio]) -> Iterator[str]:

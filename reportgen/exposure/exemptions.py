@@ -1,5 +1,6 @@
 """The exemptions of 1.1307(b)(3)(i), each only inside its range."""
 
+import math
 from dataclasses import dataclass
 
 from reportgen.common.numbers import shortest
@@ -9,7 +10,7 @@ from reportgen.equations.formula import Equation
 from reportgen.equations.working import Term, Working
 from reportgen.exposure import equations
 from reportgen.exposure.results import Exemption
-from reportgen.exposure.tables import segment_at, span_of, tables
+from reportgen.exposure.tables import segment_at, span_of, tables, value_of
 
 _DUST = 1e-9
 _NO_POWER = "It needs the output power, and only a radiated level is known: give `antenna_gain`."
@@ -23,6 +24,22 @@ def is_within(ratio: float) -> bool:
 def apply_to(working: Working, equation: Equation, name: str, **known: Term) -> Term:
     """Run a table's formula, which may use only some of the known terms."""
     return working.apply(equation, name, **{symbol: known[symbol] for symbol in equation.inputs})
+
+
+def least_fraction(frequency_mhz: float, distance_cm: float, eirp_dbm: float, power_dbm: float | None) -> float:
+    """The lower fraction of thresholds (B) and (C), or infinity. It ranks rows without a working for each."""
+    table, fractions = tables(), [math.inf]
+    erp_mw = 10 ** (kdb.ERP_FROM_EIRP.evaluate(EIRP=eirp_dbm) / 10)
+    known = {"f": frequency_mhz, "f_GHz": frequency_mhz / 1000, "d": distance_cm, "R": distance_cm / 100}
+    segment = segment_at(table.sar_at_20_cm, frequency_mhz)
+    if segment and power_dbm is not None and table.sar_range_cm[0] <= distance_cm <= table.sar_range_cm[1]:
+        known["ERP_20"] = segment.value(known)
+        known["x"] = value_of(table.sar_exponent, known)
+        fractions.append(max(erp_mw, 10 ** (power_dbm / 10)) / value_of(table.sar_threshold, known))
+    segment = segment_at(table.mpe_based, frequency_mhz, known["R"])
+    if segment and known["R"] >= equations.NEAR_FIELD.evaluate(f=frequency_mhz):
+        fractions.append(erp_mw / 1000 / segment.value(known))
+    return min(fractions)
 
 
 @dataclass

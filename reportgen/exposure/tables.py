@@ -23,7 +23,11 @@ class Segment(NamedTuple):
     equation: Equation
 
     def value(self, known: Mapping[str, float]) -> float:
-        return self.equation.evaluate(**{symbol: known[symbol] for symbol in self.equation.inputs})
+        return value_of(self.equation, known)
+
+
+def value_of(equation: Equation, known: Mapping[str, float]) -> float:
+    return equation.evaluate(**{symbol: known[symbol] for symbol in equation.inputs})
 
 
 @dataclass(frozen=True)
@@ -46,6 +50,8 @@ class Tables:
 def segment_at(segments: Sequence[Segment], frequency_mhz: float, distance_m: float = 1.0) -> Segment | None:
     """The row that holds at a frequency: at a shared end, the one with the lower value."""
     holding = [segment for segment in segments if segment.low_mhz <= frequency_mhz <= segment.high_mhz]
+    if len(holding) == 1:
+        return holding[0]
     known = {"f": frequency_mhz, "f_GHz": frequency_mhz / 1000, "R": distance_m}
     return min(holding, key=lambda segment: segment.value(known), default=None)
 
