@@ -11,7 +11,7 @@ MOST_BYTES = 50_000_000  # of the parts below, unpacked
 
 _LOCAL, _CENTRAL, _END = b"PK\x03\x04", b"PK\x01\x02", b"PK\x05\x06"
 _VERSION, _UTF8_NAME, _YEAR_1980 = 20, 0x800, 0x21
-_ELEMENT = rb"(<(?:\w+:)?(?:%s)(?: [^<>]*[^<>/])?>)[^<]+"
+_ELEMENT = rb"(<(?:\w+:)?(?:%s)(?: [^<>]*[^<>/])?>)(?!openpyxl<)[^<]+"  # that library names itself as the author
 _ATTRIBUTE = rb'( (?:%s)=")[^"]+'
 # In each part, what follows the pattern's group is dropped.
 _PERSONAL = {

@@ -1,6 +1,7 @@
 import io
 import zipfile
 
+import openpyxl
 import pytest
 import xlsxwriter
 
@@ -74,3 +75,8 @@ def test_other_places_that_name_a_person_or_a_folder(name, text, clean):
 @pytest.mark.parametrize("content", [workbook(), workbook(SECRET)[:900], b"1880,22", b""], ids=range(4))
 def test_anything_else_stays_byte_for_byte(content):
     assert without_authors(content) == content
+
+
+def test_a_workbook_that_a_script_wrote_keeps_its_hash():
+    openpyxl.Workbook().save(saved := io.BytesIO())
+    assert without_authors(saved.getvalue()) == saved.getvalue()
