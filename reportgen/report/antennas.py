@@ -1,6 +1,7 @@
 """The largest antenna for each band."""
 
-from collections.abc import Iterator, Sequence
+import math
+from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
 from reportgen.equations.working import Term
@@ -28,8 +29,8 @@ def antenna_section(antennas: Sequence[LargestAntenna], every_one: bool, assets:
         text_column("Carriers", (span_text(*each.band_mhz) for each in antennas)),
         numbers_column("Gain as tested", [each.tested_gain for each in antennas], digits, "dBi"),
         text_column("Power rule", (each.power_rule or NO_VALUE for each in antennas)),
-        numbers_column("Gain by power limit", [each.by_power for each in antennas], digits, "dBi"),
-        numbers_column("Gain by exposure", [each.by_exposure for each in antennas], digits, "dBi"),
+        _rounded_down("Gain by power limit", (each.by_power for each in antennas)),
+        _rounded_down("Gain by exposure", (each.by_exposure for each in antennas)),
         Column("Largest gain", "dBi", largest),
         text_column("Set by", binds, Keep.ALWAYS),
     ]
@@ -37,14 +38,19 @@ def antenna_section(antennas: Sequence[LargestAntenna], every_one: bool, assets:
     return AntennaSection(lay_out(columns, assets), remarks, list(_worked(antennas, every_one)))
 
 
+def _rounded_down(head: str, gains: Iterable[Term | None]) -> Column:
+    cells = [signed(f"{math.floor(round(gain.value * 100, 7)) / 100:z.2f}") if gain else NO_VALUE for gain in gains]
+    return Column(head, "dBi", cells, keep=Keep.FOLD_LAST)
+
+
 def _worked(antennas: Sequence[LargestAntenna], every_one: bool) -> Iterator[Example]:
     """The band with the lowest gain in full. For the others, the steps that the exposure table does not hold."""
-    ordered = sorted((each for each in antennas if each.steps), key=lambda each: (each.gain_dbi is None, each.gain_dbi))
-    in_full = len(ordered) if every_one else 1
-    for each in ordered[:in_full]:
+    worked = [each for each in antennas if each.steps]
+    in_full = worked if every_one else sorted(worked, key=lambda each: (each.gain_dbi is None, each.gain_dbi))[:1]
+    for each in in_full:
         yield Example("Largest gain worked in full", each.name, [Passage("", worked_steps(each.steps, _digits(each)))])
     passages = []
-    for each in ordered[in_full:]:
+    for each in (each for each in worked if each not in in_full):
         last_steps = [
             step for step in each.steps if step.result.unit.startswith("dB") and step.equation.result != "G_Max"
         ]

@@ -4,6 +4,7 @@ from collections.abc import Callable, Mapping, Sequence
 
 from reportgen.equations.working import Term
 from reportgen.limits.verdicts import Check, JudgedRow, Requirement
+from reportgen.report.columns import even_texts
 from reportgen.report.digits import Digits
 from reportgen.report.grid import Column
 from reportgen.report.notation import NO_VALUE, label_of, prose, signed, unit_text, words
@@ -19,10 +20,9 @@ def check_columns(
         return ["\n".join(map(text, row.checks)) if row.checks else unchecked for row in rows]
 
     def numbers(term_of: Callable[[Check], Term | None]) -> list[str]:
-        return [
-            "\n".join(number_text(term_of(check), each) for check in row.checks) or NO_VALUE
-            for row, each in zip(rows, digits, strict=True)
-        ]
+        terms = ((term_of(check), each) for row, each in zip(rows, digits, strict=True) for check in row.checks)
+        texts = iter(even_texts(terms, NO_VALUE))
+        return cells(lambda _: next(texts), NO_VALUE)
 
     checks = [check for row in rows for check in row.checks]
     units = {unit_of(check) for check in checks} - {""}

@@ -68,7 +68,7 @@ def _report(record: Record, options: ReportOptions, assets: Assets) -> Iterator[
         yield Section("laboratory", "Laboratory and conditions", "laboratory.html", laboratory)
     yield Section("results", "Test results", "results.html", None)
     for test in record.tests:
-        content = section_for(case, test, figures.tests[test.number], options, assets)
+        content = section_for(record, test, figures.tests[test.number], options, assets)
         yield Section(
             f"test-{test.number}", test.title, "test.html", content, str(test.number), content.verdict, "test"
         )

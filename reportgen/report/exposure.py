@@ -1,6 +1,7 @@
 """The RF exposure section."""
 
-from collections.abc import Iterable, Iterator, Sequence
+import re
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from typing import NamedTuple
 
 from reportgen.equations.working import Term
@@ -8,9 +9,11 @@ from reportgen.exposure.results import Exemption, ExposureResult, SumResult, Tra
 from reportgen.limits.verdicts import Verdict
 from reportgen.report.assets import Assets
 from reportgen.report.checks import number_text, verdict_column
+from reportgen.report.columns import even_out, even_texts
 from reportgen.report.digits import Digits
 from reportgen.report.grid import Column, Grid, Keep, lay_out, text_column
 from reportgen.report.notation import (
+    NO_VALUE,
     Fact,
     cited,
     facts,
@@ -22,6 +25,20 @@ from reportgen.report.notation import (
 from reportgen.report.worked import Example, Passage, steps_behind, worked_steps
 
 _POPULATIONS = {"general": "General population, uncontrolled", "occupational": "Occupational, controlled"}
+_DENSITY_HEADS = {
+    "frequency": "Frequency",
+    "power": "Output power",
+    "gain": "Antenna gain",
+    "eirp": "EIRP",
+    "duty_cycle": "Duty cycle",
+    "average_eirp": "Average EIRP",
+    "distance": "Distance",
+    "density": "Power density",
+    "limit": "Limit",
+    "ratio": "Fraction of limit",
+    "compliance_distance": "Compliance distance",
+}
+_TEST_NUMBER = re.compile(r"\btest (\d+)")
 _ONE = Term(1.0, "", "")
 _ZERO_DB = Term(0.0, "dB", "")
 
@@ -41,6 +58,7 @@ class ExposureSection(NamedTuple):
 
 def exposure_section(exposure: ExposureResult, every_one: bool, assets: Assets) -> ExposureSection:
     transmitters = exposure.transmitters
+    digits = _even_digits(transmitters)
     remarks = [(each.name, sentence) for each in transmitters for sentence in (each.reason, *each.notes)]
     reasons = [
         (each.name, f"{exemption.rule}: {exemption.reason}")
@@ -57,12 +75,12 @@ def exposure_section(exposure: ExposureResult, every_one: bool, assets: Assets) 
         ),
         notes=[prose(note) for note in exposure.notes],
         gaps=[prose(gap) for gap in exposure.gaps],
-        densities=_densities(transmitters, assets) if transmitters else None,
-        exemptions=_exemptions(transmitters, assets),
+        densities=_densities(digits, assets) if transmitters else None,
+        exemptions=_exemptions(digits, assets),
         sums=_sums(exposure.sums, assets) if exposure.sums else None,
         remarks=merged_remarks(remarks, len(transmitters)),
         exemption_remarks=merged_remarks(reasons, len(transmitters)),
-        worked=[*_worked_transmitters(transmitters, every_one), *map(_worked_sum, exposure.sums)],
+        worked=[*_worked_transmitters(digits, every_one), *map(_worked_sum, exposure.sums)],
     )
 
 
@@ -94,23 +112,29 @@ def digits_for(result: TransmitterResult | SumResult, shown: Sequence[Term] | No
 
 def numbers_column(head: str, terms: Sequence[Term | None], digits: Sequence[Digits], unit: str = "") -> Column:
     unit = next((unit_text(term.unit) for term in terms if term), unit)
-    return Column(
-        head, unit, [number_text(term, each) for term, each in zip(terms, digits, strict=True)], keep=Keep.FOLD_LAST
-    )
+    return Column(head, unit, even_texts(zip(terms, digits, strict=True), NO_VALUE), keep=Keep.FOLD_LAST)
+
+
+def _even_digits(transmitters: Sequence[TransmitterResult]) -> dict[TransmitterResult, Digits]:
+    """One set of digits for both tables and the working. Fractions of thresholds span decades, and keep their own."""
+    digits = {each: digits_for(each) for each in transmitters}
+    cells = [(name, getattr(each, name), digits[each]) for each in transmitters for name in _DENSITY_HEADS]
+    for each in transmitters:
+        cells += [
+            (name, getattr(way, name), digits[each]) for way in each.exemptions for name in ("value", "threshold")
+        ]
+    even_out(list(digits.values()), cells)
+    return digits
 
 
 def _verdicts(results: Iterable[TransmitterResult | SumResult]) -> Column:
     return verdict_column([result.verdict.upper() for result in results])
 
 
-def _densities(transmitters: Sequence[TransmitterResult], assets: Assets) -> Grid:
-    digits = [digits_for(each) for each in transmitters]
-    heads = {"frequency": "Frequency", "power": "Output power", "gain": "Antenna gain", "eirp": "EIRP"}
-    heads |= {"duty_cycle": "Duty cycle", "average_eirp": "Average EIRP", "distance": "Distance"}
-    heads |= {"density": "Power density", "limit": "Limit", "ratio": "Fraction of limit"}
-    heads |= {"compliance_distance": "Compliance distance"}
+def _densities(by_transmitter: Mapping[TransmitterResult, Digits], assets: Assets) -> Grid:
+    transmitters, digits = list(by_transmitter), list(by_transmitter.values())
     columns = [text_column("Transmitter", (each.name for each in transmitters), Keep.ALWAYS)]
-    for name, head in heads.items():
+    for name, head in _DENSITY_HEADS.items():
         terms = [getattr(each, name) for each in transmitters]
         is_whole_time = name == "duty_cycle" and all(not term or term.value == 100 for term in terms)
         if any(terms) and not is_whole_time:
@@ -120,11 +144,10 @@ def _densities(transmitters: Sequence[TransmitterResult], assets: Assets) -> Gri
     return lay_out([*columns, _verdicts(transmitters)], assets)
 
 
-def _exemptions(transmitters: Sequence[TransmitterResult], assets: Assets) -> Grid | None:
-    pairs = [(each, exemption) for each in transmitters for exemption in each.exemptions]
+def _exemptions(by_transmitter: Mapping[TransmitterResult, Digits], assets: Assets) -> Grid | None:
+    pairs = [(each, exemption) for each in by_transmitter for exemption in each.exemptions]
     if not pairs:
         return None
-    by_transmitter = {each: digits_for(each) for each in transmitters}
     digits = [by_transmitter[each] for each, _ in pairs]
     exemptions = [exemption for _, exemption in pairs]
     columns = [
@@ -133,7 +156,7 @@ def _exemptions(transmitters: Sequence[TransmitterResult], assets: Assets) -> Gr
         text_column("Kind", (prose(each.title) for each in exemptions)),
         numbers_column("Average power", [each.value for each in exemptions], digits, "mW"),
         numbers_column("Threshold", [each.threshold for each in exemptions], digits, "mW"),
-        numbers_column("Fraction", [each.ratio for each in exemptions], digits),
+        Column("Fraction", "", [number_text(way.ratio, by_transmitter[each]) for each, way in pairs]),
         Column("Outcome", "", list(map(_outcome, exemptions)), is_numeric=False),
     ]
     return lay_out(columns, assets)
@@ -145,6 +168,7 @@ def _outcome(exemption: Exemption) -> str:
 
 def _sums(sums: Sequence[SumResult], assets: Assets) -> Grid:
     digits = [digits_for(total) for total in sums]
+    even_out(digits, [("sum", total.total, each) for total, each in zip(sums, digits, strict=True)])
     fractions = (
         " + ".join(number_text(share, each) for share in total.shares) for total, each in zip(sums, digits, strict=True)
     )
@@ -159,28 +183,32 @@ def _sums(sums: Sequence[SumResult], assets: Assets) -> Grid:
 
 
 def merged_remarks(sentences: Iterable[tuple[str, str]], everyone: int) -> list[Fact]:
-    """Each sentence once, under the names that it holds for."""
-    names: dict[str, dict[str, None]] = {}
+    """Each sentence once, under the names that it holds for. Those that differ only in a test's number are one."""
+    alike: dict[tuple[str, str], dict[str, str]] = {}
     for name, sentence in sentences:
-        names.setdefault(prose(sentence), {})[name] = None
-    return [Fact("" if len(who) == everyone else listed(who), sentence) for sentence, who in names.items()]
+        before, test, after = (*_TEST_NUMBER.split(prose(sentence), maxsplit=1), "", "")[:3]
+        alike.setdefault((before, after), {})[name] = test
+    remarks = []
+    for (before, after), tests in alike.items():
+        numbers = list(dict.fromkeys(tests.values()))
+        which = f"tests {listed(numbers)} in turn" if len(numbers) > 1 else numbers[0] and f"test {numbers[0]}"
+        remarks.append(Fact("" if len(tests) == everyone else listed(tests), before + which + after))
+    return remarks
 
 
-def _worked_transmitters(transmitters: Sequence[TransmitterResult], every_one: bool) -> Iterator[Example]:
+def _worked_transmitters(digits: Mapping[TransmitterResult, Digits], every_one: bool) -> Iterator[Example]:
     """The worst in full, and all that do not pass. Of the rest, only the equations that have not yet been worked."""
     seen: set[str] = set()
-    for each in sorted(transmitters, key=badness, reverse=True):
+    for each in sorted(digits, key=badness, reverse=True):
         if every_one or not seen or each.verdict is not Verdict.PASS:
-            yield _worked_transmitter(each)
+            yield _worked_transmitter(each, digits[each])
         elif fresh := [step.result for step in each.all_steps if step.equation.form not in seen]:
-            steps = worked_steps(steps_behind(fresh, each.all_steps), digits_for(each))
+            steps = worked_steps(steps_behind(fresh, each.all_steps), digits[each])
             yield Example("Equations that differ for another transmitter", each.name, [Passage("", steps)])
         seen.update(step.equation.form for step in each.all_steps)
 
 
-def _worked_transmitter(transmitter: TransmitterResult) -> Example:
-    digits = digits_for(transmitter)
-
+def _worked_transmitter(transmitter: TransmitterResult, digits: Digits) -> Example:
     def passages() -> Iterator[Passage]:
         yield Passage("", worked_steps(transmitter.steps, digits))
         for each in transmitter.exemptions:

@@ -16,6 +16,14 @@ from reportgen.figures import wording
 from reportgen.limits.verdicts import Requirement
 
 NO_VALUE = "—"
+_KEY_WORDS = {
+    "rbw": "resolution bandwidth",
+    "bandwidth": "emission bandwidth",
+    "block": "the licensed block",
+    "fundamental": "fundamental frequency",
+    "hopping_channels": "number of hopping channels",
+    "station": "station class",
+}
 _SMALLEST_PLAIN = Decimal("0.0001")
 
 
@@ -61,12 +69,20 @@ def span_text(low_mhz: float, high_mhz: float) -> str:
     return "\u00a0to\u00a0".join(dict.fromkeys(map(shortest, (low_mhz, high_mhz)))) + "\u00a0MHz"
 
 
-def prose(sentence: str) -> str:
-    """One of the program's own sentences, which were written for a terminal."""
+def prose(sentence: str, for_author: bool = False) -> str:
+    """One of the program's own sentences, which were written for a terminal. Only the author knows a case's keys."""
+    if not for_author:
+        sentence = re.sub(
+            r'"[^"]*"|`([a-z_.]+)`', lambda found: _key_words(found[1]) if found[1] else found[0], sentence
+        )
     sentence = re.sub(r'([`"])([^`"]+)\1', r"“\2”", sentence)
     sentence = re.sub(r"(?:(?<=\bdB)|\b)u(?=V\b|W\b)", "µ", sentence)
     sentence = re.sub(r"(?<![^\s(])-(?=\d)", "−", sentence).replace("'s ", "’s ")
     return re.sub(r"(?<=\d) (?=(?:dB\w*|[kMG]?Hz|[mµk]?W|[mµ]?V|c?m|ms)\b|%)", "\u00a0", sentence)
+
+
+def _key_words(key: str) -> str:
+    return _KEY_WORDS.get(key) or running_label(key.replace(".", "_"))
 
 
 def words(keyword: str | None) -> str:

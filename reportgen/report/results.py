@@ -10,9 +10,12 @@ from reportgen.case.model import Case
 from reportgen.case.usage import instruments_used
 from reportgen.figures.gallery import TestFigures
 from reportgen.limits.verdicts import Check, JudgedRow, JudgedTest, Requirement, Verdict
+from reportgen.record.model import Record
 from reportgen.report.assets import Assets
+from reportgen.report.audit import audit_table
 from reportgen.report.checks import judged_as, margin_of
 from reportgen.report.digits import Digits
+from reportgen.report.grid import Grid
 from reportgen.report.notation import (
     Fact,
     citation,
@@ -45,6 +48,7 @@ class Limit(NamedTuple):
     statement: str
     detector: str
     band: str
+    emissions: str
     text_date: str
     notes: list[str]
     caution: str
@@ -70,17 +74,18 @@ class TestSection(NamedTuple):
     plot: Markup
     traces: list[Trace]
     tables: list[RowTable]
+    audit: Grid | None
     ignored_columns: str
     screenshots: list[Picture]
 
 
 def section_for(
-    case: Case, test: JudgedTest, figures: TestFigures, options: ReportOptions, assets: Assets
+    record: Record, test: JudgedTest, figures: TestFigures, options: ReportOptions, assets: Assets
 ) -> TestSection:
     limits, letters = _limits(test)
     return TestSection(
         verdict=test.verdict.value,
-        facts=_facts(case, test),
+        facts=_facts(record.case, test),
         notes=test.test.notes,
         limits=limits,
         uncovered=list(dict.fromkeys(map(requirement_text, test.uncovered))),
@@ -99,6 +104,7 @@ def section_for(
             for sweep, svg in figures.sweeps
         ],
         tables=row_tables(test, letters, assets),
+        audit=audit_table(test, record.findings, assets),
         ignored_columns=listed(f"“{name}”" for name in test.test.ignored_columns),
         screenshots=screenshots(test, assets),
     )
@@ -151,7 +157,16 @@ def _limits(test: JudgedTest) -> tuple[list[Limit], dict[Requirement, str]]:
     limits: dict[object, Limit] = {}
     letters: dict[Requirement, str] = {}
     for each, detector in {check.requirement: check.detector for row in test.rows for check in row.checks}.items():
-        identity = (each.rule, each.title, each.statement, each.quantity, each.band_mhz, each.notes, detector)
+        identity = (
+            each.rule,
+            each.title,
+            each.statement,
+            each.quantity,
+            each.band_mhz,
+            each.notes,
+            detector,
+            each.emissions,
+        )
         if identity not in limits:
             rounds, place = divmod(len(limits), len(ascii_uppercase))
             limits[identity] = Limit(
@@ -160,7 +175,8 @@ def _limits(test: JudgedTest) -> tuple[list[Limit], dict[Requirement, str]]:
                 title=prose(each.title),
                 statement=prose(each.statement),
                 detector=words(detector) if words(detector) not in each.statement else "",
-                band=span_text(*each.band_mhz) if each.band_mhz else "",
+                band="carrier in " * each.is_unwanted + span_text(*each.band_mhz) if each.band_mhz else "",
+                emissions=prose(each.emissions),
                 text_date=each.text_date,
                 notes=[prose(note) for note in each.notes],
                 caution=prose(each.caution),

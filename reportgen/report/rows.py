@@ -6,11 +6,13 @@ from typing import NamedTuple
 
 from markupsafe import Markup
 
+from reportgen.case.measurements import Row
 from reportgen.equations.working import NOT_GIVEN, Step, Term
 from reportgen.limits.verdicts import JudgedRow, JudgedTest, Requirement
 from reportgen.report.algebra import in_words
 from reportgen.report.assets import Assets
-from reportgen.report.checks import check_columns
+from reportgen.report.checks import check_columns, margin_of
+from reportgen.report.columns import Cell, even_out, even_texts
 from reportgen.report.digits import Digits, key_of
 from reportgen.report.grid import Column, Grid, Keep, lay_out, text_column
 from reportgen.report.notation import (
@@ -18,7 +20,6 @@ from reportgen.report.notation import (
     label_of,
     listed,
     running_label,
-    signed,
     source_of,
     unit_text,
     with_unit,
@@ -81,11 +82,10 @@ class _Table:
         self.not_given: list[str] = []
         self.powers = _headline_powers(rows)
         self.positions, self.goals = self._steps_needed()
+        self.shown_positions = [n for n in self.positions if rows[0].steps[n].result.unit.startswith("dB")]
         self.watts = {name: self._watts(name) for name in self.powers}
-        self.digits = [self._digits(index, set()) for index in range(len(rows))]
-        self.finer = set().union(*(digits.refined() for digits in self.digits))
-        if self.finer:
-            self.digits = [self._digits(index, self.finer) for index in range(len(rows))]
+        self.digits = [self._digits(row) for row in rows]
+        self.has_more_digits = even_out(self.digits, self._cells(), self.watts.values())
 
     def laid_out(self, letters: Mapping[Requirement, str], assets: Assets) -> RowTable:
         judged = [row.judged for row in self.rows]
@@ -102,7 +102,7 @@ class _Table:
             formulas=[Formula(in_words(step), source_of(step.equation)) for step in steps],
             notes=notes,
             has_worst=worst is not None,
-            has_more_digits=bool(self.finer),
+            has_more_digits=self.has_more_digits,
         )
 
     def _steps_needed(self) -> tuple[list[int], set[int]]:
@@ -123,30 +123,39 @@ class _Table:
         behind = {step.result.origin for step in steps_behind([steps[goal].result for goal in goals], steps)}
         return [position for position, step in enumerate(steps) if step.result.origin in behind], goals
 
-    def _shown_positions(self) -> list[int]:
-        return [position for position in self.positions if self.rows[0].steps[position].result.unit.startswith("dB")]
-
     def _watts(self, name: str) -> list[Step]:
         levels = [row.judged.calculation.results[name] for row in self.rows]
         unit = watt_unit(min(level.value for level in levels))
         return [watts_step(level, unit) for level in levels]
 
-    def _digits(self, index: int, finer: set[str]) -> Digits:
-        row = self.rows[index]
-        calculation, checks = row.judged.calculation, row.judged.checks
-        watts = [steps[index] for steps in self.watts.values()]
-        steps = [*calculation.steps, *watts]
-        shown = [calculation.frequency, *calculation.inputs, *(step.result for step in watts)]
-        shown += [row.steps[position].result for position in self._shown_positions()]
-        for check in checks:
+    def _shown(self, row: _Row) -> list[Term]:
+        calculation = row.judged.calculation
+        return [calculation.frequency, *calculation.inputs, *(row.steps[n].result for n in self.shown_positions)]
+
+    def _digits(self, row: _Row) -> Digits:
+        steps, shown = list(row.judged.calculation.steps), self._shown(row)
+        for check in row.judged.checks:
             steps += check_steps(check)
             shown += [*check.conditions, *filter(None, (check.value, check.limit))]
             if check.margin_db is not None:
                 shown.append(steps[-1].result)
-        return Digits(steps, shown, finer=finer)
+        return Digits(steps, shown, settle=False)
+
+    def _cells(self) -> Iterator[Cell]:
+        """Results that are judged can meet in one column, so they share their decimals."""
+        judged = {
+            (check.value.unit, check.value.name) for row in self.rows for check in row.judged.checks if check.value
+        }
+        for row, digits in zip(self.rows, self.digits, strict=True):
+            for place, term in enumerate(self._shown(row)):
+                yield "value" if (term.unit, term.name) in judged else place, term, digits
+            for check in row.judged.checks:
+                yield from (((term.name, term.unit), term, digits) for term in check.conditions)
+                for column, each in (("value", check.value), ("limit", check.limit), ("margin", margin_of(check))):
+                    yield column, each, digits
 
     def _texts(self, terms: Iterable[Term | None]) -> list[str]:
-        return [signed(digits.text(term)) if term else "" for term, digits in zip(terms, self.digits, strict=True)]
+        return even_texts(zip(terms, self.digits, strict=True))
 
     def _unless_common(self, column: Column) -> Iterator[Column]:
         """What all rows share is stated once, above them."""
@@ -180,11 +189,12 @@ class _Table:
             if any(quantities) and key not in conditions and label_of(key) not in details:
                 unit = next(each.unit.name for each in quantities if each)
                 cells = self._texts(each and Term.of(each, key, unit) for each in quantities)
-                yield from self._unless_common(Column(label_of(key), unit, _evenly(cells), keep=Keep.FOLD_FIRST))
+                head = _rbw_head(rows) if key == "rbw" else label_of(key)
+                yield from self._unless_common(Column(head, unit, cells, keep=Keep.FOLD_FIRST))
 
     def _inputs(self) -> Iterator[Column]:
         calculations = [row.judged.calculation for row in self.rows]
-        yield Column("Frequency", "MHz", _evenly(self._texts(calculation.frequency for calculation in calculations)))
+        yield Column("Frequency", "MHz", self._texts(calculation.frequency for calculation in calculations))
         for position, first in enumerate(self.first.inputs):
             terms = [calculation.inputs[position] for calculation in calculations]
             column = Column(_head(first), unit_text(first.unit), self._texts(terms), keep=Keep.FOLD_LAST)
@@ -213,14 +223,15 @@ class _Table:
 
     def _results(self, holds_value: bool) -> Iterator[Column]:
         readings = self._texts(row.judged.calculation.inputs[0] for row in self.rows)
-        for position in self._shown_positions():
+        for position in self.shown_positions:
             first = self.rows[0].steps[position].result
             cells = self._texts(row.steps[position].result for row in self.rows)
             column = Column(label_of(first.name), unit_text(first.unit), cells, keep=Keep.DROP)
             if first.name in self.powers:
                 watts = [step.result for step in self.watts[first.name]]
                 yield replace(column, keep=Keep.ALWAYS)
-                yield Column(column.head, unit_text(watts[0].unit), self._texts(watts), keep=Keep.FOLD_LAST)
+                cells = [digits.text(term) for term, digits in zip(watts, self.digits, strict=True)]
+                yield Column(column.head, unit_text(watts[0].unit), cells, keep=Keep.FOLD_LAST)
             elif position in self.goals and not first.name.endswith("gain"):
                 yield replace(column, keep=Keep.ALWAYS) if holds_value else column
             elif cells != readings:
@@ -242,10 +253,10 @@ def _head(term: Term) -> str:
     return label_of(term.name).replace(", chain ", ", chain\u00a0")
 
 
-def _evenly(frequencies: list[str]) -> list[str]:
-    """1880.0 under 1850.7. Beyond four decimals, zeros would claim a precision that nobody typed."""
-    decimals = max(len(each.partition(".")[2]) for each in frequencies)
-    return [each and f"{float(each):.{decimals}f}" for each in frequencies] if decimals <= 4 else frequencies
+def _rbw_head(rows: Sequence[Row]) -> str:
+    """A channel power holds the width that it was integrated over as its `rbw`."""
+    heads = (bool(row.trace and row.trace.measure == "channel_power") for row in rows if row.rbw)
+    return " or ".join(dict.fromkeys("Integration bandwidth" if is_integrated else "RBW" for is_integrated in heads))
 
 
 def _headline_powers(rows: Sequence[_Row]) -> list[str]:

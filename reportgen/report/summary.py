@@ -84,7 +84,7 @@ def objections(record: Record) -> Iterator[Objection]:
     for code in dict.fromkeys(finding.code for finding in blocking):
         alike = [finding for finding in blocking if finding.code == code]
         for finding in alike[:_MOST_OF_ONE_CODE]:
-            yield Objection(code, finding.origin, prose(finding.message))
+            yield Objection(code, finding.origin, prose(finding.message, for_author=True))
         if more := len(alike[_MOST_OF_ONE_CODE:]):
             yield Objection(code, "", f"And {counted(more, 'more finding')} of this kind.")
 

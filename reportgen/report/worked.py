@@ -24,6 +24,8 @@ MARGIN_EQUATION = Equation(
     },
     "Definition in this report",
 )
+_PARTS = ("table_value", "loss_of_item", "gain_of_item")
+_TITLES = {"interpolation": "{} from its table", "loss-from-transmission": "{}, from a table of negative values"}
 _SHORT = 40  # characters
 WATT_UNITS = {"W": 0, "mW": 3, "uW": 6, "nW": 9, "pW": 12}
 _WATT_EQUATIONS = {
@@ -92,8 +94,9 @@ def watts_step(level: Term, unit: str) -> Step:
     return Step(equation, {"P": level}, watts)
 
 
-def worked_steps(steps: Iterable[Step], digits: Digits) -> list[WorkedStep]:
-    return [_worked(step, digits) for step in steps]
+def worked_steps(steps: Sequence[Step], digits: Digits) -> list[WorkedStep]:
+    subjects = _subjects(steps)
+    return [_worked(step, digits, subjects[step.result.origin]) for step in steps]
 
 
 def steps_behind(terms: Iterable[Term], steps: Sequence[Step], given: Iterable[Term] = ()) -> list[Step]:
@@ -108,13 +111,22 @@ def steps_behind(terms: Iterable[Term], steps: Sequence[Step], given: Iterable[T
     return behind[::-1]
 
 
-def _worked(step: Step, digits: Digits) -> WorkedStep:
+def _subjects(steps: Sequence[Step]) -> dict[str, str]:
+    """The name of what each step gives; for a mere part, of what it goes into."""
+    subjects: dict[str, str] = {}
+    for step in reversed(steps):
+        subject = subjects.setdefault(step.result.origin, step.result.name)
+        subjects.update({term.origin: subject for term in step.inputs.values() if term.name in _PARTS})
+    return subjects
+
+
+def _worked(step: Step, digits: Digits, subject: str) -> WorkedStep:
     equation, origin = step.equation, step.result.origin
     numbers = in_numbers(step, {name: digits.text(term) for name, term in step.inputs.items()})
     result = amount(digits.text(step.result), step.result.unit)
     return WorkedStep(
         label=origin.capitalize(),
-        title=_title(step),
+        title=_title(step, subject),
         source="" if origin == MARGIN else source_of(equation),
         symbol=symbol(equation.result),
         in_symbols=in_symbols(equation),
@@ -125,7 +137,9 @@ def _worked(step: Step, digits: Digits) -> WorkedStep:
     )
 
 
-def _title(step: Step) -> str:
+def _title(step: Step, subject: str) -> str:
+    if title := _TITLES.get(step.equation.id):
+        return title.format(label_of(subject))
     if step.result.name.startswith("tune_up_"):
         return label_of(step.result.name)
     return "" if step.result.origin == MARGIN else prose(step.equation.title)
