@@ -13,11 +13,12 @@ from weasyprint.svg.text import TextBox
 from weasyprint.text.ffi import FROM_UNITS
 from weasyprint.text.line_break import split_first_line
 
-from reportgen.report.fonts import is_measurable
+from reportgen.report.fonts import is_measurable, text_width
 from reportgen.report.strips import PADDING_PT, RULE_PT, Strip
 
 _PIXELS_IN_A_POINT = 4 / 3
 _BASELINE_EM = 0.98  # below the top of a line
+_CHARACTER_WIDTH = 340  # of extracted text, in thousandths of an em
 _RULE, _SHADE = parse_color("#d9dde3"), parse_color("#e3e9f2")
 _VERDICT_COLOURS = {"fail": parse_color("#b3261e"), "inconclusive": parse_color("#8a5a00")}
 
@@ -69,13 +70,22 @@ class PaintedStrip:
     def draw(self, stream: Any, width: float, height: float, style: Any) -> None:
         self._draw_rules(stream, width)
         font, size = self.lettering.font(stream, style), style["font_size"]
+        space = self.lettering.encoded(stream, style, font, " ") or "<>"
         stream.begin_text()
         top_pt, verdict = 0.0, None
         for line in self.strip.lines:
             baseline = (top_pt + line.opens_row * PADDING_PT) * _PIXELS_IN_A_POINT + _BASELINE_EM * size
+            reached, written = 0, 0
             for run in line.runs:
                 if run.verdict != verdict:
                     stream.set_color(_VERDICT_COLOURS.get(verdict := run.verdict) or style["color"])
+                if written and run.left > reached:
+                    spaces = max(run.left // _CHARACTER_WIDTH - written, 2)
+                    stream.set_font_size(font.hash, size)
+                    stream.stream.append(_gap(space, reached, run.left, spaces, size, baseline))
+                    written += spaces + 2
+                reached = run.left + text_width(run.text + " ")
+                written = (written or run.left // _CHARACTER_WIDTH) + len(run.text)
                 left, text = run.left * size / 1000, run.text + " "  # the space keeps cells apart when copied
                 if encoded := self.lettering.encoded(stream, style, font, text):
                     stream.set_font_size(font.hash, size)
@@ -100,6 +110,13 @@ class PaintedStrip:
             top_pt += height_pt
             if line.closes_row:
                 band(_RULE, top_pt - RULE_PT, RULE_PT)
+
+
+def _gap(space: str, left: int, right: int, spaces: int, size: float, baseline: float) -> bytes:
+    """A space stretched from one cell to the next. Without it, text extractors read a table by columns."""
+    stretch = max(right - left - text_width(" "), 1) / text_width(" ")
+    place = f"{stretch:.2f} 0 0 -1 {left * size / 1000:.2f} {baseline:.2f} Tm"
+    return f"{place} /Span <</ActualText ({' ' * spaces})>> BDC {space} Tj EMC {space} Tj".encode()
 
 
 def _shaped(text: str, style: Any) -> Any:

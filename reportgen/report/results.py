@@ -228,4 +228,5 @@ def _description(row: JudgedRow, number: int, digits: Digits) -> str:
     given = row.calculation.row
     details = (f"{key} {value}" for key, value in given.details.items() if value)
     frequency = with_unit(digits.text(row.calculation.frequency), "MHz")
-    return f"Row {number}: {', '.join(filter(None, (given.label, *details, frequency)))}"
+    # After right-to-left text, the frequency would be drawn into it and parted from its unit.
+    return f"Row {number}: {', '.join(filter(None, (frequency, given.label, *details)))}"

@@ -163,3 +163,18 @@ except reportgen.InputError as error:
     assert (tmp_path / "r.html").exists()
     assert done.stdout == ""
     assert re.fullmatch(r"a PDF needs the Pango library.*pango.*--format html.*\n", done.stderr)
+
+
+def test_rows_stay_rows_in_plain_extracted_text(pdf):
+    assert len(re.findall(r"\d+ +Tag\d+ +1880 .* PASS", "".join(pdf_pages(pdf)))) == 119
+
+
+def test_thirty_tests_are_summed_up_on_one_page(tmp_path):
+    case = {"tests": [{"method": "conducted", "measurements": [ROW]} for _ in range(30)]}
+    (tmp_path / "test.html").write_text("")  # their own sections would take long, and play no part
+    pages = pdf_pages(render_pdf(record_of(tmp_path, case), ReportOptions(templates=tmp_path)), "-layout")
+    (summary,) = [page for page in pages if "Decision rule" in page]
+    assert "Test 30" in summary
+    assert "The smallest margin of each test" in summary
+    (draft,) = [page for page in pages if "Why this is a draft" in page]
+    assert "report-number-missing" in draft

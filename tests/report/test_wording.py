@@ -59,3 +59,8 @@ def test_an_audit_shows_the_figures_that_differ_and_no_others(tmp_path):
         ["1", "1880", "EIRP", "23.35 dBm", "23.35", "25.50", "dBm", "−2.15"],
         ["3", "1880", "EIRP", "1 W", "30.00", "25.50", "dBm", "4.50"],
     ]
+
+
+def test_a_row_s_frequency_stands_clear_of_right_to_left_text(tmp_path):
+    page = page_of(record_of(tmp_path, case_of(ROW | {"label": "مرحبا"})))
+    assert text_of(page.find_class("subject")[0]) == "Row 1: 1880 MHz, مرحبا"
