@@ -107,7 +107,7 @@ def pdf_words(pdf):
     output = subprocess.run(["pdftotext", "-bbox", "-", "-"], input=pdf, capture_output=True, check=True).stdout
     return [
         [(text, float(left), float(right), float(top)) for left, top, right, text in re.findall(pattern, page)]
-        for page in output.decode().split("<page ")[1:]
+        for page in output.decode(errors="replace").split("<page ")[1:]
     ]
 
 

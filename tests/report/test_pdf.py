@@ -10,11 +10,12 @@ import sys
 import pikepdf
 import pytest
 
+from reportgen import evaluate, load_case
 from reportgen.report.fonts import installed_fonts
 from reportgen.report.options import ReportOptions
 from reportgen.report.pdf import render_pdf
 from tests.report.reading import IDENTITY, ROW, case_of, needs_poppler, pdf_pages, pdf_words, record_of, write_picture
-from tests.support import SHARED, needs_shared
+from tests.support import FIXTURES, SHARED, needs_shared
 
 pytestmark = needs_poppler
 
@@ -178,3 +179,11 @@ def test_thirty_tests_are_summed_up_on_one_page(tmp_path):
     assert "The smallest margin of each test" in summary
     (draft,) = [page for page in pages if "Why this is a draft" in page]
     assert "report-number-missing" in draft
+
+
+def test_the_notes_of_a_table_stand_together_under_its_last_rows():
+    record = evaluate(load_case(FIXTURES / "remote-control" / "case.yaml"))
+    pages = pdf_pages(render_pdf(record, ReportOptions()), "-layout")
+    noted = [page for page in pages if "Limit − value judged" in page]
+    assert noted
+    assert all(re.search(r"Verdict.*value judged", page, re.DOTALL) for page in noted)
