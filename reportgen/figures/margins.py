@@ -65,7 +65,7 @@ def _draw_named_bars(margins: list[_Margin], lowest: float, highest: float) -> s
 
 def _draw_numbered_columns(margins: list[_Margin], lowest: float, highest: float) -> str:
     canvas = Canvas()
-    with plot_on(canvas, 28, _TOP + 1, WIDTH - 1, 140) as plot:
+    with plot_on(canvas, 28, _TOP + 1, WIDTH - 1, 95) as plot:
         plot.axes.set_xlim(0.3, len(margins) + 0.7)
         plot.level_axis(lowest, highest)
         plot.frame()

@@ -171,11 +171,13 @@ def test_rows_stay_rows_in_plain_extracted_text(pdf):
 
 
 def test_thirty_tests_are_summed_up_on_one_page(tmp_path):
-    case = {"tests": [{"method": "conducted", "measurements": [ROW]} for _ in range(30)]}
+    row = {key: value for key, value in ROW.items() if key != "limit"} | {"rule": "24.232(c)", "detector": "average"}
+    case = {"tests": [{"method": "conducted", "measurements": [row]} for _ in range(30)]}
     (tmp_path / "test.html").write_text("")  # their own sections would take long, and play no part
     pages = pdf_pages(render_pdf(record_of(tmp_path, case), ReportOptions(templates=tmp_path)), "-layout")
     (summary,) = [page for page in pages if "Decision rule" in page]
     assert "Test 30" in summary
+    assert "13 dB peak-to-average ratio" in summary  # among the limits not covered
     assert "The smallest margin of each test" in summary
     (draft,) = [page for page in pages if "Why this is a draft" in page]
     assert "report-number-missing" in draft
