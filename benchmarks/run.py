@@ -5,7 +5,9 @@ import os
 import platform
 import sys
 import tempfile
+import timeit
 from collections.abc import Callable, Iterator
+from functools import partial
 from pathlib import Path
 
 from benchmarks.cases import write_case
@@ -40,22 +42,6 @@ def check(scratch: Path) -> Iterator[Line]:
     yield "  share of the imports' time", f"{ours.seconds / baseline.seconds:.2f}", "at most 0.6"
 
 
-def figures(scratch: Path) -> Iterator[Line]:
-    case = write_case(scratch / "figures", 30, 12)
-    script = "import reportgen as r, reportgen.figures.gallery as g; record = r.evaluate(r.load_case({!r})); {}"
-    works = ("", "g.draw_all(record, False)", "g.draw_all(record, True)")
-    judged, one_core, two_cores, whole = side_by_side(
-        *([*PYTHON, "-c", script.format(str(case), work)] for work in works),
-        [*REPORTGEN, "build", case, "-o", scratch / "figures.pdf"],
-        rounds=2,
-    )
-    yield "Report, 30 tests of 12 rows", _cost(whole), ""
-    yield "  reading and judging", f"{judged.seconds:.2f} s", ""
-    yield "  figures, on both cores", f"{two_cores.seconds - judged.seconds:.2f} s", ""
-    yield "  figures, had they one core", f"{one_core.seconds - judged.seconds:.2f} s", ""
-    yield "  layout and PDF", f"{whole.seconds - two_cores.seconds:.2f} s", ""
-
-
 def batch(scratch: Path) -> Iterator[Line]:
     cases = [write_case(scratch / f"case{number}", 2, 12) for number in range(20)]
     commands = ([*REPORTGEN, "build", *cases, "-o", scratch / f"jobs{jobs}", "--jobs", jobs] for jobs in (1, 2))
@@ -65,6 +51,23 @@ def batch(scratch: Path) -> Iterator[Line]:
     yield "20 cases, two jobs", _cost(two), ""
     yield "  times faster", f"{one.seconds / two.seconds:.2f}", "at least 1.7"
     yield "  same bytes", "yes" if written[0] == written[1] else "NO", "yes"
+
+
+def figures(scratch: Path) -> Iterator[Line]:
+    case = write_case(scratch / "figures", 30, 12)
+    (whole,) = side_by_side([*REPORTGEN, "build", case, "-o", scratch / "figures.pdf"], rounds=2)
+    # The figures are too small a part to show as a difference between whole processes.
+    import reportgen
+    from reportgen.figures.gallery import draw_all
+
+    record = reportgen.evaluate(reportgen.load_case(case))
+    one_core, two_cores = (
+        min(timeit.repeat(partial(draw_all, record, parallel), number=1, repeat=7)) for parallel in (False, True)
+    )
+    yield "Report, 30 tests of 12 rows", _cost(whole), ""
+    yield "  figures, on both cores", f"{two_cores:.2f} s", ""
+    yield "  figures, had they one core", f"{one_core:.2f} s", ""
+    yield "  layout, PDF and start-up", f"{whole.seconds - two_cores:.2f} s", ""
 
 
 def traces(scratch: Path) -> Iterator[Line]:
@@ -86,7 +89,7 @@ def archive(scratch: Path) -> Iterator[Line]:
 
 # A child's peak memory counts its parent's at the fork, so the parts that grow this process come last.
 PARTS: dict[str, Callable[[Path], Iterator[Line]]] = {
-    part.__name__: part for part in (check, rows, figures, batch, traces, archive)
+    part.__name__: part for part in (check, rows, batch, figures, traces, archive)
 }
 
 
