@@ -14,6 +14,7 @@ from tests.support import FIXTURES, ROOT
 
 PAGES = {page: page.read_text(encoding="utf-8") for page in [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))]}
 MANUAL = "\n".join(PAGES.values())
+FENCED = re.findall(r"^```\w*\n(.*?)^```", MANUAL, re.M | re.S)
 NAMES_A_FILE = re.compile(r"\w\.(csv|tsv|xlsx?|ods|s2p|dat|txt|yaml|png|jpg|pdf)\b")
 
 
@@ -73,3 +74,16 @@ def test_every_public_name_is_in_the_manual(run):
     commands = typer.main.get_command(app_with(COMMANDS)).commands.values()
     options = [spellings for command in commands for spellings in options_of(command)]
     assert [spellings for spellings in options if not any(option in MANUAL for option in spellings)] == []
+
+
+@pytest.mark.parametrize("line", sorted(set(re.findall(r"^reportgen (.+)$", "".join(FENCED), re.M))))
+def test_a_command_shown_takes_its_options(run, line):
+    words = shlex.split(line, comments=True)
+    assert run(*words, "--help").code == 0, "an unknown command or option is refused before help is given"
+
+
+def test_a_new_case_packages_once_someone_signs(run, tmp_path):
+    run("init", tmp_path)
+    with (tmp_path / "case.yaml").open("a") as case:
+        case.write("signatories: [{name: Test engineer}]\n")
+    assert run("package", tmp_path / "case.yaml", "-o", tmp_path / "package.zip").code == 0
