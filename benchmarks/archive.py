@@ -11,7 +11,7 @@ from reportgen.archive.layout import MANIFEST, SUMS
 from reportgen.archive.names import place_of
 from reportgen.archive.register import new_receipt, receipt_path
 from reportgen.archive.store import Submission, record_files
-from reportgen.archive.stored import sha256
+from reportgen.common.checksums import sha256_of
 
 SIZES = (100, 10_000)
 TARGET_RATIO = 2
@@ -65,7 +65,7 @@ def _filled(root: Path, size: int, model: Submission) -> Path:
         place = place_of(submission.identity, "")
         files = record_files(submission, place)
         paths = {root / place / name: content for name, content in files.items()}
-        paths[receipt_path(root, place)] = new_receipt(json.loads(files[MANIFEST]), sha256(files[SUMS]))
+        paths[receipt_path(root, place)] = new_receipt(json.loads(files[MANIFEST]), sha256_of(files[SUMS]))
         for path, content in paths.items():
             path.parent.mkdir(parents=True, exist_ok=True)
             path.write_bytes(content)

@@ -6,11 +6,12 @@ from pathlib import Path
 
 from reportgen.archive.layout import newer_format
 from reportgen.archive.store import Submission
-from reportgen.archive.stored import RECORD_FORMAT, DamageError, Fault, sha256
+from reportgen.archive.stored import RECORD_FORMAT, DamageError, Fault
 from reportgen.archive.summary import WRONG_SHAPE, facts_of
 from reportgen.case.files import read_bytes
 from reportgen.case.loading import load_case
 from reportgen.case.redaction import WITHHELD
+from reportgen.common.checksums import sha256_of
 from reportgen.common.errors import InputError
 from reportgen.common.nodes import Text
 from reportgen.common.text import decode
@@ -91,7 +92,7 @@ def _from_pdf(path: Path, accept_pages: bool) -> Submission:
 
 def _fingerprint(digests: list[str]) -> str:
     """The files' names do not count, so a case that was renamed or restored is still the same case."""
-    return sha256("\n".join(sorted(digests)).encode())
+    return sha256_of("\n".join(sorted(digests)).encode())
 
 
 def _withheld(contents: Contents) -> tuple[str, ...]:

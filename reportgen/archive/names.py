@@ -1,9 +1,10 @@
 """From what a case calls a record to folder names that are safe and distinct on every file system."""
 
-import hashlib
 import re
 import unicodedata
 from typing import NamedTuple
+
+from reportgen.common.checksums import sha256_of
 
 MOST_CHARACTERS = 32  # three levels and a record's own files then fit Windows' 260 for a path
 NO_FCC_ID = "no-fcc-id"
@@ -44,7 +45,7 @@ def _readable_part(text: str) -> str:
 
 
 def short_hash(content: bytes) -> str:
-    return hashlib.sha256(content).hexdigest()[:10]
+    return sha256_of(content)[:10]
 
 
 def place_of(identity: Identity, content_hash: str) -> str:

@@ -15,9 +15,10 @@ from reportgen.archive.comparing import compare_exposure, compare_rows
 from reportgen.archive.index import note_record
 from reportgen.archive.layout import ABOUT, FORMAT, INPUTS, MANIFEST, PDF, README, RECORD, SUMS, Plain, json_bytes
 from reportgen.archive.names import Identity, place_of, short_hash
-from reportgen.archive.stored import DamageError, StoredRecord, sha256, sums_of
+from reportgen.archive.stored import DamageError, StoredRecord
 from reportgen.archive.summary import identity_of
 from reportgen.archive.verifying import missing_record, whole_record
+from reportgen.common.checksums import checksum_list, sha256_of
 from reportgen.common.errors import InputError
 from reportgen.common.version import VERSION
 from reportgen.common.writing import write_folder, write_whole
@@ -102,7 +103,7 @@ def _place_for(root: Path, first: str, submission: Submission) -> tuple[str, boo
         if place not in receipts and stored.manifest["folder"] == place:
             register.enrol(root, stored.manifest, stored.sums_sha256)
     for place, file in lost.items():
-        if (register.read_receipt(file) or {}).get("sha256sums") == sha256(record_files(submission, place)[SUMS]):
+        if (register.read_receipt(file) or {}).get("sha256sums") == sha256_of(record_files(submission, place)[SUMS]):
             return place, False
     for place, stored in kept.items():
         if _holds_all_of(stored, submission):
@@ -181,7 +182,7 @@ def record_files(submission: Submission, place: str) -> dict[str, bytes]:
     }
     files = {f"{INPUTS}/{name}": content for name, content in submission.inputs.items()}
     files |= {PDF: submission.pdf, RECORD: submission.record_json, MANIFEST: json_bytes(manifest)}
-    return {**files, SUMS: sums_of(files)}
+    return {**files, SUMS: checksum_list(files)}
 
 
 def _write(root: Path, place: str, files: Mapping[str, bytes]) -> bool:
@@ -196,7 +197,7 @@ def _write(root: Path, place: str, files: Mapping[str, bytes]) -> bool:
         write_folder(staged, files)
         for folder in {parent for name in files for parent in (staged / name).parents if parent.is_relative_to(staged)}:
             _flush(folder)
-        write_whole(receipt, register.new_receipt(json.loads(files[MANIFEST]), sha256(files[SUMS])))
+        write_whole(receipt, register.new_receipt(json.loads(files[MANIFEST]), sha256_of(files[SUMS])))
         _flush(staging)
         register.make_folders(root, (root / place).parent)
         return _move_in(staged, root / place)

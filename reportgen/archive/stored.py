@@ -1,16 +1,16 @@
 """One record's folder: reading it, and finding what is wrong with it."""
 
-import hashlib
 import json
 import os
 import re
 import stat
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator
 from functools import cached_property
 from pathlib import Path
 from typing import NamedTuple
 
 from reportgen.archive.layout import FORMAT, INPUTS, MANIFEST, PDF, RECORD, SUMS, Plain, is_link, newer_format
+from reportgen.common.checksums import sha256_of
 
 RECORD_FORMAT = 1  # the newest record.json that this release reads
 
@@ -45,15 +45,6 @@ class DamageError(Exception):
         return f"{fault.file + ': ' if fault.file else ''}{fault.message}. {self.remedy}"
 
 
-def sha256(content: bytes) -> str:
-    return hashlib.sha256(content).hexdigest()
-
-
-def sums_of(files: Mapping[str, bytes]) -> bytes:
-    """The list that `sha256sum -c` reads."""
-    return "".join(f"{sha256(files[name])}  {name}\n" for name in sorted(files)).encode()
-
-
 class StoredRecord:
     """Nothing is handed out before it has matched its checksum. What does not match raises DamageError."""
 
@@ -74,7 +65,7 @@ class StoredRecord:
 
     @cached_property
     def sums_sha256(self) -> str:
-        return sha256(self._unchecked(SUMS))
+        return sha256_of(self._unchecked(SUMS))
 
     @cached_property
     def sums(self) -> dict[str, str]:
@@ -152,7 +143,7 @@ class StoredRecord:
     def _check(self, name: str, content: bytes) -> None:
         if name not in self.sums:
             raise self._damage("changed", SUMS, f"it has changed, and no longer lists {name}")
-        if sha256(content) != self.sums[name]:
+        if sha256_of(content) != self.sums[name]:
             raise self._damage("changed", name, "it has changed since it was archived")
 
     def _unchecked(self, name: str) -> bytes:

@@ -1,6 +1,5 @@
 """Every file that a case names is read here, once, and kept as it will be hashed and attached."""
 
-import hashlib
 import itertools
 import os
 import posixpath
@@ -14,6 +13,7 @@ from typing import Any, Literal, Self, TypeVar
 from reportgen.case.images import clean_image, image_type
 from reportgen.case.redaction import WITHHELD, Span, with_values, without_confidential
 from reportgen.case.sidecar import Sidecar, stays_inside
+from reportgen.common.checksums import sha256_of
 from reportgen.common.errors import InputError, quoted
 from reportgen.common.nodes import Text
 from reportgen.common.text import decode
@@ -39,7 +39,7 @@ class InputFile:
 
     @cached_property
     def sha256(self) -> str:
-        return hashlib.sha256(self.content).hexdigest()
+        return sha256_of(self.content)
 
     @property
     def media_type(self) -> str:

@@ -6,9 +6,10 @@ from collections.abc import Sequence
 from reportgen.archive.layout import Plain
 from reportgen.archive.names import Identity
 from reportgen.calculation.glossary import label_of
-from reportgen.cli.archive_views import counted, decibels
+from reportgen.cli.archive_views import decibels
 from reportgen.cli.console import say, say_table
 from reportgen.common.numbers import shortest
+from reportgen.common.phrases import counted
 
 _MOST_LINES = 30
 _JUDGED = ("limit", "margin", "verdict")

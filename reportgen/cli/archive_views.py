@@ -6,16 +6,13 @@ from reportgen.archive.layout import Plain
 from reportgen.archive.search import Found, with_serial
 from reportgen.calculation.glossary import label_of
 from reportgen.cli.console import say, say_json, say_table, tell
+from reportgen.common.phrases import counted
 
 if TYPE_CHECKING:
     from reportgen.archive.store import Outcome, Submission
     from reportgen.archive.verifying import Verification
 
 _MOST_RULES_SHOWN = 3
-
-
-def counted(number: int, noun: str) -> str:
-    return f"{number:,} {noun}{'' if number == 1 else 's'}"
 
 
 def decibels(value: float | None, sign: str = "") -> str:

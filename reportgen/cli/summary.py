@@ -6,6 +6,7 @@ from collections.abc import Iterable, Sequence
 from reportgen.calculation.glossary import label_of
 from reportgen.cli.console import say, say_table
 from reportgen.common.numbers import margin_text, shortest
+from reportgen.common.phrases import counted
 from reportgen.equations.working import Term
 from reportgen.exposure.results import ExposureResult, LargestAntenna, SumResult, TransmitterResult
 from reportgen.limits.verdicts import Check, JudgedRow, JudgedTest, Verdict
@@ -32,7 +33,7 @@ def say_record(record: Record, every_row: bool) -> None:
 
 def verdict_text(record: Record) -> str:
     blocking = sum(finding.blocks for finding in record.findings)
-    draft = f" (draft: {blocking} blocking finding{'s' * (blocking > 1)})" if blocking else ""
+    draft = f" (draft: {counted(blocking, 'blocking finding')})" if blocking else ""
     return record.verdict.upper() + draft
 
 
@@ -57,7 +58,7 @@ def _say_test(test: JudgedTest, every_row: bool) -> None:
     if len(rows) < len(test.rows):
         say(f"These are the worst {len(rows)} of {len(test.rows):,} rows; --all shows every one.")
     for reason, count in Counter(reason for row in test.rows for reason in _reasons(row)).most_common(8):
-        say(f"{count:,} row{'s' * (count > 1)}: {reason}")
+        say(f"{counted(count, 'row')}: {reason}")
     if test.test.ignored_columns:
         say(f"Columns not used: {', '.join(test.test.ignored_columns)}")
     say()

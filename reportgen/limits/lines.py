@@ -17,6 +17,7 @@ from numpy.typing import NDArray
 from reportgen.calculation.results import Calculation
 from reportgen.case.model import Case
 from reportgen.common.errors import InputError
+from reportgen.equations.arrays import ARRAY_FUNCTIONS
 from reportgen.limits.checking import compared_value, missing_key_error
 from reportgen.limits.derivation import FAR_FIELD_LAW_FROM_MHZ, reworked
 from reportgen.limits.facts import MOST_HARMONIC, Facts, restricted_bands, snapped
@@ -31,14 +32,6 @@ from reportgen.limits.variables import OFFSETS
 Array = NDArray[np.float64]
 
 _ON_EDGE_MHZ = 1e-7  # points this near a change are planned one by one, so that rounding cannot misplace them
-_FUNCTIONS = {
-    "log10": np.log10,
-    "sqrt": np.sqrt,
-    "abs": np.abs,
-    "min": lambda *values: reduce(np.minimum, values),
-    "max": lambda *values: reduce(np.maximum, values),
-    "pi": np.pi,
-}
 
 
 @dataclass(frozen=True, eq=False)
@@ -179,7 +172,7 @@ def _tightest(facts: Facts, demands: list[Demand], quantity: str, frequencies: A
         # A limit on another of the row's results is moved by the difference between the two.
         shift = facts.calculation.results[quantity].value - compared_value(demand, facts)[0].value
         with np.errstate(all="ignore"):
-            level = reworked(demand.derived, frequency, frequencies, _FUNCTIONS) + shift
+            level = reworked(demand.derived, frequency, frequencies, ARRAY_FUNCTIONS) + shift
         options = groups.setdefault(demand.limit.either, {})
         options[demand.limit.option] = np.minimum(options.get(demand.limit.option, np.inf), level)
     allowed = [reduce(np.maximum, options.values()) for options in groups.values()]

@@ -5,6 +5,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
+from reportgen.common import phrases
 from reportgen.common.errors import InputError, did_you_mean, quoted
 from reportgen.common.numbers import shortest
 from reportgen.limits.catalogue import Citation
@@ -153,8 +154,7 @@ class Scope:
 
 
 def listed(names: Iterable[str], last: str = "and") -> str:
-    *others, final = list(dict.fromkeys(names))
-    return f"{', '.join(others)} {last} {final}" if others else final
+    return phrases.listed(dict.fromkeys(names), last)
 
 
 def bands_text(limits: Iterable[Limit]) -> str:

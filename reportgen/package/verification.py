@@ -6,6 +6,7 @@ from dataclasses import replace
 from functools import partial
 from pathlib import Path
 
+from reportgen.common.checksums import sha256_of
 from reportgen.common.errors import InputError, quoted
 from reportgen.common.version import VERSION
 from reportgen.package.building import (
@@ -25,7 +26,7 @@ from reportgen.package.zips import SUMS_NAME, TEST_REPORT_PATH, changes_against_
 from reportgen.proof.audit import Audit, Status
 from reportgen.proof.contents import Contents, contents_of, load_held
 from reportgen.proof.drawing import drawing_of
-from reportgen.proof.manifest import RECORD_NAME, DamageError, Drawing, damage, parse_stored, sha256_of
+from reportgen.proof.manifest import RECORD_NAME, DamageError, Drawing, damage, parse_stored
 from reportgen.proof.pdf_files import attached_streams, opened, stray_associated_files
 from reportgen.proof.signatures import Certificates, certificates_in, check_signatures, signature_count
 from reportgen.proof.verification import Maker, check_pages, check_record, check_report

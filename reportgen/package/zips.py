@@ -6,9 +6,10 @@ import zipfile
 import zlib
 from collections.abc import Callable, Mapping
 
+from reportgen.common.checksums import checksum_list, sha256_of
 from reportgen.common.errors import InputError, quoted
 from reportgen.proof.contents import refuse_inflation
-from reportgen.proof.manifest import MOST_FILES, damage, sha256_of
+from reportgen.proof.manifest import MOST_FILES, damage
 
 SUMS_NAME = "SHA256SUMS"
 TEST_REPORT_PATH = "exhibits/test-report.pdf"
@@ -63,7 +64,7 @@ def _refuse_hostile(members: list[zipfile.ZipInfo], zip_size: int) -> None:
 def with_sums(files: Mapping[str, bytes]) -> dict[str, bytes]:
     """`files`, with the list that `sha256sum -c` reads."""
     listed = {path: content for path, content in files.items() if path != SUMS_NAME}
-    return listed | {SUMS_NAME: "".join(f"{sha256_of(listed[path])}  {path}\n" for path in sorted(listed)).encode()}
+    return listed | {SUMS_NAME: checksum_list(listed)}
 
 
 def changes_against_sums(files: Mapping[str, bytes]) -> list[str]:

@@ -12,6 +12,7 @@ from reportgen.case.files import MOST_BYTES, InputFiles
 from reportgen.case.loading import load_files
 from reportgen.case.model import Case
 from reportgen.case.sidecar import SUFFIX, Sidecar
+from reportgen.common.checksums import sha256_of
 from reportgen.common.errors import InputError, quoted
 from reportgen.proof.manifest import (
     FORMAT,
@@ -22,7 +23,6 @@ from reportgen.proof.manifest import (
     Software,
     damage,
     parse_stored,
-    sha256_of,
 )
 from reportgen.proof.names import Places
 from reportgen.proof.own_templates import template_files

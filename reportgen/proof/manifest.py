@@ -1,6 +1,5 @@
 """The list of what a report carries. It is a stored format: add keys, and never change one."""
 
-import hashlib
 import json
 from collections.abc import Container
 from importlib import metadata
@@ -9,6 +8,7 @@ from typing import Annotated, Any, Literal, Self, TypeVar
 from pydantic import AfterValidator, BaseModel, ConfigDict, Field
 
 from reportgen.case.sidecar import valid_options
+from reportgen.common.checksums import sha256_of
 from reportgen.common.errors import InputError
 from reportgen.common.version import VERSION
 
@@ -102,10 +102,6 @@ def parse_stored(model: type[Parsed], content: bytes, name: str, newest_format: 
 
 def damage(cause: str) -> DamageError:
     return DamageError.of(cause, "Ask for the file as it was issued.")
-
-
-def sha256_of(content: bytes) -> str:
-    return hashlib.sha256(content).hexdigest()
 
 
 def _version(library: str) -> str:

@@ -11,6 +11,7 @@ from itertools import zip_longest
 from pathlib import Path
 from typing import Any
 
+from reportgen.common.checksums import sha256_of
 from reportgen.common.errors import InputError, quoted
 from reportgen.common.version import VERSION
 from reportgen.proof.audit import Audit, Status
@@ -18,7 +19,7 @@ from reportgen.proof.contents import Contents, attached_contents, attachment_nam
 from reportgen.proof.differences import MOST_OF_A_KIND, Kind, differences_by_kind
 from reportgen.proof.drawing import drawing_of
 from reportgen.proof.issuing import report_pdf
-from reportgen.proof.manifest import DamageError, Drawing, Software, sha256_of
+from reportgen.proof.manifest import DamageError, Drawing, Software
 from reportgen.proof.pdf_files import opened
 from reportgen.proof.signatures import Certificates, certificates_in, check_signatures, signature_count
 from reportgen.record.model import Record

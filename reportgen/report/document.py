@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 from string import ascii_uppercase
 from typing import NamedTuple
 
+from reportgen.common.phrases import listed
 from reportgen.exposure.results import ExposureResult, LargestAntenna
 from reportgen.figures.gallery import draw_all
 from reportgen.limits.verdicts import Verdict, worst_verdict
@@ -14,7 +15,7 @@ from reportgen.report.antennas import antenna_section
 from reportgen.report.appendices import digests, equations_used, steps_of
 from reportgen.report.assets import Assets
 from reportgen.report.exposure import exposure_section
-from reportgen.report.notation import cited, facts, listed
+from reportgen.report.notation import cited, facts
 from reportgen.report.options import ReportOptions
 from reportgen.report.results import section_for
 from reportgen.report.summary import STATEMENTS, objections, summary_for

@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from typing import NamedTuple
 
+from reportgen.common.phrases import listed
 from reportgen.equations.working import Term
 from reportgen.exposure.results import Exemption, ExposureResult, SumResult, TransmitterResult
 from reportgen.limits.verdicts import Verdict
@@ -17,7 +18,6 @@ from reportgen.report.notation import (
     Fact,
     cited,
     facts,
-    listed,
     prose,
     unit_text,
     with_unit,

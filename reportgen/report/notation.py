@@ -1,7 +1,6 @@
 """Numbers, units and citations as they print."""
 
 import re
-from collections.abc import Iterable
 from decimal import Decimal
 from functools import lru_cache
 from typing import NamedTuple
@@ -99,15 +98,6 @@ def running_label(name: str) -> str:
     """A term's label in the middle of a sentence."""
     label = label_of(name)
     return label if label[1:2].isupper() else label[:1].lower() + label[1:]
-
-
-def listed(items: Iterable[str]) -> str:
-    *others, last = list(items) or [""]
-    return f"{', '.join(others)} and {last}" if others else last
-
-
-def counted(count: int, noun: str) -> str:
-    return f"{count:,} {noun}{'' if count == 1 else 's'}"
 
 
 def citation(requirement: Requirement) -> str:

@@ -8,11 +8,12 @@ from reportgen.case.fields import Model
 from reportgen.case.model import Case
 from reportgen.case.parties import Company
 from reportgen.case.usage import instruments_used
+from reportgen.common.phrases import listed
 from reportgen.common.units import Quantity
 from reportgen.equations.working import Term
 from reportgen.record.model import Record
 from reportgen.report.digits import Digits
-from reportgen.report.notation import NO_VALUE, Fact, facts, listed, quantity_text, with_unit
+from reportgen.report.notation import NO_VALUE, Fact, facts, quantity_text, with_unit
 from reportgen.report.results import METHODS
 
 _MOST_UNNAMED_GAINS = 12

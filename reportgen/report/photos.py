@@ -5,9 +5,9 @@ from typing import NamedTuple
 
 from reportgen.case.files import InputFile
 from reportgen.case.model import Case
+from reportgen.common.phrases import listed
 from reportgen.limits.verdicts import JudgedTest
 from reportgen.report.assets import Assets
-from reportgen.report.notation import listed
 
 SETUP = {"setup": "Test set-up"}
 DEVICE = {"external": "External view", "internal": "Internal view", "label": "Label"}

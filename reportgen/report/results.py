@@ -8,6 +8,7 @@ from markupsafe import Markup
 
 from reportgen.case.model import Case
 from reportgen.case.usage import instruments_used
+from reportgen.common.phrases import counted, listed
 from reportgen.figures.gallery import TestFigures
 from reportgen.limits.verdicts import Check, JudgedRow, JudgedTest, Requirement, Verdict
 from reportgen.record.model import Record
@@ -19,9 +20,7 @@ from reportgen.report.grid import Grid
 from reportgen.report.notation import (
     Fact,
     citation,
-    counted,
     facts,
-    listed,
     prose,
     quantity_text,
     span_text,

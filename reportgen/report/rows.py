@@ -7,6 +7,7 @@ from typing import NamedTuple
 from markupsafe import Markup
 
 from reportgen.case.measurements import Row
+from reportgen.common.phrases import listed
 from reportgen.equations.working import NOT_GIVEN, Step, Term
 from reportgen.limits.verdicts import JudgedRow, JudgedTest, Requirement
 from reportgen.report.algebra import in_words
@@ -18,7 +19,6 @@ from reportgen.report.grid import Column, Grid, Keep, lay_out, text_column
 from reportgen.report.notation import (
     Fact,
     label_of,
-    listed,
     running_label,
     source_of,
     unit_text,

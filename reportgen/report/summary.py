@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from markupsafe import Markup
 
+from reportgen.common.phrases import counted
 from reportgen.exposure.results import ExposureResult
 from reportgen.limits.verdicts import Check, JudgedRow, JudgedTest, Verdict
 from reportgen.record.model import Record
@@ -12,7 +13,7 @@ from reportgen.report.checks import judged_as, margin_of, number_text, unit_of
 from reportgen.report.digits import Digits
 from reportgen.report.exposure import badness, compared, digits_for
 from reportgen.report.grid import aligned
-from reportgen.report.notation import NO_VALUE, citation, counted, prose, quantity_text, unit_text
+from reportgen.report.notation import NO_VALUE, citation, prose, quantity_text, unit_text
 from reportgen.report.results import requirement_text
 from reportgen.report.worked import check_steps
 

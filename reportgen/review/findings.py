@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
+from reportgen.common import phrases
 from reportgen.common.errors import quoted
 from reportgen.limits.verdicts import JudgedTest
 from reportgen.review.kinds import KINDS
@@ -37,7 +38,7 @@ def listed(names: Sequence[str]) -> str:
     """Names as a phrase, cut short if there are many."""
     if len(names) > _MOST_NAMED:
         return f"{', '.join(names[:_MOST_NAMED])} and {len(names) - _MOST_NAMED} more"
-    return " and ".join(filter(None, [", ".join(names[:-1]), names[-1]]))
+    return phrases.listed(names)
 
 
 def titles(tests: Sequence[JudgedTest]) -> str:

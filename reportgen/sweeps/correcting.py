@@ -1,6 +1,6 @@
 """Runs a row's own equations over a whole trace at once, and makes ordinary rows of single points."""
 
-from functools import cache, reduce
+from functools import cache
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -12,23 +12,17 @@ from reportgen.case.traces import Band, Trace
 from reportgen.common.errors import InputError
 from reportgen.common.units import Quantity, parse_unit, rescale
 from reportgen.equations import conversions, spectra
-from reportgen.equations.formula import FUNCTIONS, Equation
+from reportgen.equations.arrays import ARRAY_FUNCTIONS
+from reportgen.equations.formula import Equation
 from reportgen.equations.working import Term, Working
 from reportgen.labfiles.curve import Floats, range_text
 
-_ARRAY_FUNCTIONS = {
-    **FUNCTIONS,
-    "log10": np.log10,
-    "sqrt": np.sqrt,
-    "min": lambda *values: reduce(np.minimum, values),
-    "max": lambda *values: reduce(np.maximum, values),
-}
 _POINTS_AT_ONCE = 8192  # keeps every step's array in the processor's cache, and memory flat
 
 
 @cache
 def _over_arrays(equation: Equation) -> Any:
-    return equation.compiled(_ARRAY_FUNCTIONS)
+    return equation.compiled(ARRAY_FUNCTIONS)
 
 
 class ArrayWorking(Working):
