@@ -4,6 +4,7 @@ from typing import Any
 
 from reportgen.case.corrections import Table
 from reportgen.common.errors import InputError
+from reportgen.common.units import frequency_text
 from reportgen.equations import spectra
 from reportgen.equations.working import Term, Working
 
@@ -23,7 +24,7 @@ def look_up(working: Working, table: Table, frequency: Term, name: str, key: str
 
 
 def _refuse_outside(table: Table, frequencies_mhz: Any, key: str) -> None:
-    from reportgen.labfiles.curve import frequency_text, range_text
+    from reportgen.labfiles.curve import range_text
 
     curve, is_sweep = table.curve, hasattr(frequencies_mhz, "__len__")
     lowest, highest = (frequencies_mhz[0], frequencies_mhz[-1]) if is_sweep else (frequencies_mhz, frequencies_mhz)

@@ -6,6 +6,7 @@ from typing import Annotated, Any
 import typer
 
 from reportgen.cli.console import JsonOption, say, say_json, say_table
+from reportgen.common.units import frequency_text
 
 
 def inspect(
@@ -46,7 +47,7 @@ def _say_pairs(pairs: dict[str, str]) -> None:
 
 
 def _curve_lines(found: dict[str, Any]) -> dict[str, str]:
-    from reportgen.labfiles.curve import frequency_text, range_text
+    from reportgen.labfiles.curve import range_text
 
     unit = found["unit"] or ""
     lines = {"File": found["file"], "Read as": f"{found['kind']} ({found['layout']})", "Column": found["selected"]}

@@ -102,6 +102,13 @@ def bandwidth_name(hertz: float) -> str:
     return shortest(count) + name if (count := rescale(hertz, "Hz", name)) != 1 else name
 
 
+def frequency_text(frequency_mhz: float) -> str:
+    for unit, size_mhz in (("MHz", 1), ("kHz", 1e-3)):
+        if abs(frequency_mhz) >= size_mhz:
+            return f"{frequency_mhz / size_mhz:.10g} {unit}"
+    return f"{frequency_mhz * 1e6:.10g} Hz"
+
+
 @lru_cache(maxsize=512)
 def parse_unit(text: str) -> Unit:
     spelling = "".join(plain_characters(text).split())

@@ -7,6 +7,7 @@ from typing import Literal
 import numpy as np
 from numpy.typing import NDArray
 
+from reportgen.common.units import frequency_text
 from reportgen.equations.spectra import interpolation
 from reportgen.equations.working import Term, Working
 
@@ -124,13 +125,6 @@ class Curve:
         ):
             first += 1
         return first
-
-
-def frequency_text(frequency_mhz: float) -> str:
-    for unit, size_mhz in (("MHz", 1), ("kHz", 1e-3)):
-        if abs(frequency_mhz) >= size_mhz:
-            return f"{frequency_mhz / size_mhz:.10g} {unit}"
-    return f"{frequency_mhz * 1e6:.10g} Hz"
 
 
 def range_text(start_mhz: float, stop_mhz: float) -> str:

@@ -5,8 +5,8 @@ from typing import NamedTuple
 
 from reportgen.common.errors import quoted
 from reportgen.common.numbers import shortest
-from reportgen.common.units import split_quantity
-from reportgen.labfiles.curve import Floats, Setting, frequency_text
+from reportgen.common.units import frequency_text, split_quantity
+from reportgen.labfiles.curve import Floats, Setting
 from reportgen.labfiles.page import Page
 from reportgen.labfiles.spellings import HERTZ, frequency_unit_name, unit_name
 

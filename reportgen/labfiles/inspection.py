@@ -6,9 +6,9 @@ from typing import Any
 import numpy as np
 
 from reportgen.common.errors import InputError
-from reportgen.common.units import Kind, parse_quantity
+from reportgen.common.units import Kind, frequency_text, parse_quantity
 from reportgen.equations.working import Term, Working
-from reportgen.labfiles.curve import PLAIN, Contents, Curve, frequency_text
+from reportgen.labfiles.curve import PLAIN, Contents, Curve
 from reportgen.labfiles.plain import NotRecognisedError
 from reportgen.labfiles.reading import Given, curve_in, read_lab_file
 from reportgen.labfiles.spellings import CORRECTION_UNITS

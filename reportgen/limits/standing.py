@@ -4,7 +4,7 @@ from enum import Enum
 from functools import lru_cache
 from typing import NamedTuple
 
-from reportgen.common.numbers import shortest
+from reportgen.common.units import frequency_text
 from reportgen.limits.ranges import Band
 from reportgen.limits.rules import Limit
 
@@ -47,11 +47,6 @@ _DIRECT = Standing(Bearing.DIRECT)
 
 def detector_words(detectors: tuple[str, ...]) -> str:
     return " or ".join(detector.replace("_", "-") for detector in detectors)
-
-
-def bandwidth_words(megahertz: float) -> str:
-    scale, unit = (1, "MHz") if megahertz >= 1 else (1e3, "kHz") if megahertz >= 1e-3 else (1e6, "Hz")
-    return f"{shortest(megahertz * scale)} {unit}"
 
 
 @lru_cache(maxsize=4096)
@@ -106,12 +101,12 @@ def _by_bandwidth(limit: Limit, reading: Reading, accepted: Band | None) -> Stan
     if accepted is None:
         return _against_total(limit, reading)
     narrowest, widest = accepted
-    reference = bandwidth_words(limit.reference_mhz[0] if limit.reference_mhz else narrowest)
+    reference = frequency_text(limit.reference_mhz[0] if limit.reference_mhz else narrowest)
     if reading.rbw is None:
         return _without_rbw(limit, reading, reference, widest)
-    read_in = bandwidth_words(reading.rbw)
+    read_in = frequency_text(reading.rbw)
     if reading.rbw < narrowest * (1 - 1e-9):
-        needed = bandwidth_words(narrowest)
+        needed = frequency_text(narrowest)
         reason = f"The level is in {read_in} and the limit needs {needed}."
         if limit.quantity != "field_strength":
             reason += " Integrate it, and give it as a density."
@@ -143,12 +138,12 @@ def _against_total(limit: Limit, reading: Reading) -> Standing:
         width = reading.bandwidth or (limit.narrowest_emission.to("MHz") if limit.narrowest_emission else 0.0)
         if reading.rbw < width or (reading.is_read_as_density and not reading.bandwidth):
             reason = (
-                f"The level was read in {bandwidth_words(reading.rbw)}, and the limit is on the total power. "
+                f"The level was read in {frequency_text(reading.rbw)}, and the limit is on the total power. "
                 "If the level is integrated over the emission, leave `rbw` out."
             )
             return Standing(Bearing.LOWER, reason)
         # The user's own limit does not say that the row is a carrier.
-        is_carrier, read_in = bool(limit.carrier_bands), bandwidth_words(reading.rbw)
+        is_carrier, read_in = bool(limit.carrier_bands), frequency_text(reading.rbw)
         if is_carrier and reading.is_wider_than_rbw:
             reason = f"The trace shows an emission wider than its RBW of {read_in}. Measure `channel_power`."
             return Standing(Bearing.LOWER, reason)

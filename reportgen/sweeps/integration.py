@@ -13,10 +13,10 @@ from reportgen.case.measurements import Row
 from reportgen.case.trace_checks import with_values
 from reportgen.case.traces import Trace
 from reportgen.common.errors import InputError, quoted
-from reportgen.common.units import Quantity
+from reportgen.common.units import Quantity, frequency_text
 from reportgen.equations import spectra
 from reportgen.equations.working import Term, Working
-from reportgen.labfiles.curve import Floats, frequency_text
+from reportgen.labfiles.curve import Floats
 from reportgen.sweeps.correcting import Points, row_with
 
 # A filter that is specified 6 dB down passes less noise than its width suggests: its RBW would understate the sum.
